@@ -1,0 +1,77 @@
+package dev.tardy.cli;
+
+import dev.tardy.instances.ScheduleCsv;
+import dev.tardy.instances.TextFile;
+import dev.tardy.model.Assignment;
+import dev.tardy.model.Checker;
+import dev.tardy.model.Instance;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "check",
+    description =
+        "Checks anybody's schedule and prints its cost. Exits with 2 if it breaks a rule.",
+    sortOptions = false)
+final class CheckCommand extends Subcommand {
+  @Mixin private InstanceOptions input = new InstanceOptions();
+
+  @CommandLine.Parameters(
+      index = "1",
+      paramLabel = "SCHEDULE.csv",
+      description = "Columns job, factory, machine, start and end.")
+  private Path schedule = Path.of("");
+
+  @Option(names = "--json", description = "Print the result as one JSON object.")
+  private boolean json;
+
+  @Override
+  public Integer call() throws IOException {
+    Instance instance = input.read(this::warn);
+    List<Assignment> timetable = ScheduleCsv.read(TextFile.read(schedule));
+    long start = System.nanoTime();
+    Checker.Verdict verdict = Checker.check(instance, timetable);
+    verdict.violations().forEach(violation -> err().println(schedule + ": " + violation));
+    if (json) {
+      Map<String, @Nullable Object> result = new LinkedHashMap<>();
+      result.put("feasible", verdict.feasible());
+      result.put("objective", verdict.feasible() ? verdict.cost() : null);
+      result.put("lower_bound", null);
+      result.put("proven_optimal", verdict.feasible() && verdict.cost().signum() == 0);
+      result.put("late_jobs", verdict.lateJobs());
+      result.put("evaluations", 1);
+      result.put("seconds", (System.nanoTime() - start) / 1e9);
+      result.put("violations", verdict.violations());
+      printJson(result);
+    } else if (verdict.feasible()) {
+      out()
+          .println(
+              "The schedule is feasible. "
+                  + costInWords(instance, verdict.cost(), verdict.lateJobs()));
+    } else {
+      out()
+          .println(
+              "The schedule is not feasible. Violations: " + verdict.violations().size() + ".");
+    }
+    return verdict.feasible() ? 0 : 2;
+  }
+
+  static String costInWords(Instance instance, BigDecimal cost, int lateJobs) {
+    return (instance.hasWeights() ? "Total weighted tardiness " : "Total tardiness ")
+        + cost.toPlainString()
+        + ", with "
+        + lateJobs
+        + " of "
+        + instance.jobs()
+        + " jobs late.";
+  }
+}

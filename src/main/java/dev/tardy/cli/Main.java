@@ -1,0 +1,103 @@
+package dev.tardy.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.tardy.model.InputException;
+import java.io.PrintWriter;
+import java.util.Objects;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
+/** Results go to standard output, all else to standard error. Exit 2 is for bad input or usage. */
+@Command(
+    name = "tardy",
+    description = "Schedules jobs on unrelated parallel machines for least total tardiness.",
+    mixinStandardHelpOptions = true,
+    versionProvider = Main.Version.class,
+    scope = CommandLine.ScopeType.INHERIT,
+    subcommands = {
+      SweepCommand.class,
+      SummarizeCommand.class,
+      SqlCommand.class,
+      SolveCommand.class,
+      CheckCommand.class,
+      GenerateCommand.class,
+      AlgorithmsCommand.class,
+      CommandLine.HelpCommand.class
+    })
+public final class Main {
+  private Main() {}
+
+  public static void main(String[] args) {
+    int status =
+        run(
+            new PrintWriter(System.out, false, UTF_8),
+            new PrintWriter(System.err, true, UTF_8),
+            args);
+    if (status != 0) { // YARN takes any call of exit in the driver for a failure
+      System.exit(status);
+    }
+  }
+
+  static int run(PrintWriter out, PrintWriter err, String... args) {
+    try {
+      return new CommandLine(new Main())
+          .setOut(out)
+          .setErr(err)
+          .setExpandAtFiles(false)
+          .setCaseInsensitiveEnumValuesAllowed(true)
+          .setParameterExceptionHandler((e, unused) -> usageError(e, err))
+          .setExecutionExceptionHandler((e, command, parsed) -> failure(e, err))
+          .execute(args);
+    } catch (OutOfMemoryError e) {
+      err.println("error: out of memory. Give Java more, as in TARDY_JAVA_OPTS=-Xmx8g.");
+      return 1;
+    } finally {
+      out.flush();
+      err.flush();
+    }
+  }
+
+  private static int usageError(CommandLine.ParameterException e, PrintWriter err) {
+    err.println("error: " + e.getMessage());
+    CommandLine.UnmatchedArgumentException.printSuggestions(e, err);
+    err.println("See '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+    return 2;
+  }
+
+  private static int failure(Exception e, PrintWriter err) {
+    if (e instanceof InputException) {
+      err.println("error: " + e.getMessage());
+      return 2;
+    }
+    if (System.getenv("TARDY_DEBUG") != null) {
+      e.printStackTrace(err);
+    }
+    err.println("error: " + reason(e) + " (set TARDY_DEBUG=1 for details)");
+    return 1;
+  }
+
+  /** The first line of the deepest cause, which is the one that says what happened. */
+  static String reason(Throwable e) {
+    Throwable cause = e;
+    while (cause.getCause() != null) {
+      cause = cause.getCause();
+    }
+    return Objects.toString(cause.getMessage(), "")
+        .strip()
+        .lines()
+        .findFirst()
+        .orElse(cause.toString());
+  }
+
+  /** The version in the jar's manifest. */
+  static final class Version implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return new String[] {
+        "tardy "
+            + Objects.toString(Main.class.getPackage().getImplementationVersion(), "(unpackaged)")
+      };
+    }
+  }
+}

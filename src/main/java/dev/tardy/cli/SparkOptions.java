@@ -1,0 +1,56 @@
+package dev.tardy.cli;
+
+import dev.tardy.model.InputException;
+import dev.tardy.store.HadoopFiles;
+import dev.tardy.sweep.SparkSetup;
+import java.io.IOException;
+import java.util.regex.Pattern;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.spark.SparkConf;
+import org.apache.spark.sql.SparkSession;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** Where a command's Spark runs. No Spark class is loaded until a method is called. */
+final class SparkOptions {
+  /** Work that needs Spark, and returns an exit status. */
+  interface Job {
+    int run(SparkSession spark) throws IOException, InterruptedException;
+  }
+
+  private static final Pattern MASTER =
+      Pattern.compile(
+          "local(\\[(\\*|[1-9]\\d*)(\\s*,\\s*\\d+)?])?|local-cluster\\[.*]|yarn|[a-z0-9]+://.+");
+
+  @Option(
+      names = "--master",
+      paramLabel = "URL",
+      description =
+          "Spark's master, such as local[4] or spark://host:7077. Default: spark-submit's, else all local cores.")
+  private @Nullable String master;
+
+  SparkConf conf() {
+    if (master != null && !MASTER.matcher(master).matches()) {
+      throw new InputException(
+          "--master is '" + master + "'. Use local[N], spark://host:port, yarn or k8s://address.");
+    }
+    return SparkSetup.configure(new SparkConf(), master);
+  }
+
+  Configuration hadoop() {
+    return HadoopFiles.configuration(conf());
+  }
+
+  /** Starts Spark for the job and stops it afterwards. A Spark that was running is left running. */
+  int run(SparkConf conf, Job job) throws IOException, InterruptedException {
+    boolean wasRunning = SparkSession.getDefaultSession().isDefined();
+    SparkSession spark = SparkSetup.start(conf);
+    try {
+      return job.run(spark);
+    } finally {
+      if (!wasRunning) {
+        spark.stop();
+      }
+    }
+  }
+}

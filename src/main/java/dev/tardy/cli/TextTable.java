@@ -1,0 +1,112 @@
+package dev.tardy.cli;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.tardy.instances.CsvText;
+import java.io.PrintWriter;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.types.StructField;
+import org.jspecify.annotations.Nullable;
+import scala.jdk.javaapi.CollectionConverters;
+
+/** Prints a query's rows as they arrive, as aligned columns or as CSV. */
+final class TextTable {
+  private static final int ROWS_TO_MEASURE = 1000;
+
+  private TextTable() {}
+
+  static void print(Dataset<Row> table, PrintWriter out) {
+    Iterator<Row> rows = table.toLocalIterator();
+    List<List<String>> head = new ArrayList<>(List.of(List.of(table.columns())));
+    while (rows.hasNext() && head.size() <= ROWS_TO_MEASURE) {
+      head.add(texts(rows.next()));
+    }
+    StructField[] fields = table.schema().fields();
+    int[] widths =
+        IntStream.range(0, fields.length)
+            .map(c -> head.stream().mapToInt(row -> row.get(c).length()).max().orElse(0))
+            .toArray();
+    head.add(1, Arrays.stream(widths).mapToObj("-"::repeat).toList());
+    Consumer<List<String>> printer =
+        row ->
+            out.println(
+                IntStream.range(0, widths.length)
+                    .mapToObj(
+                        c -> {
+                          String padding = " ".repeat(Math.max(0, widths[c] - row.get(c).length()));
+                          return fields[c].dataType()
+                                  instanceof org.apache.spark.sql.types.NumericType
+                              ? padding + row.get(c)
+                              : row.get(c) + padding;
+                        })
+                    .collect(joining("  "))
+                    .stripTrailing());
+    head.forEach(printer);
+    forEachWhileRead(rows, out, row -> printer.accept(texts(row)));
+  }
+
+  static void printCsv(Dataset<Row> table, PrintWriter out) {
+    Iterator<Row> rows = table.toLocalIterator();
+    out.print(CsvText.row(List.of(table.columns())));
+    forEachWhileRead(
+        rows,
+        out,
+        row ->
+            out.print(
+                CsvText.row(
+                    IntStream.range(0, row.size()).mapToObj(c -> value(row.get(c))).toList())));
+  }
+
+  /** Stops when the reader has gone, as {@code head} does. */
+  private static void forEachWhileRead(Iterator<Row> rows, PrintWriter out, Consumer<Row> printer) {
+    for (long count = 1;
+        rows.hasNext() && (count % ROWS_TO_MEASURE != 0 || !out.checkError());
+        count++) {
+      printer.accept(rows.next());
+    }
+  }
+
+  private static List<String> texts(Row row) {
+    return IntStream.range(0, row.size())
+        .mapToObj(c -> text(row.get(c)).replaceAll("\\p{Cntrl}", " "))
+        .toList();
+  }
+
+  /** A number, a text or null. Doubles are written out, unless that would be a row of zeros. */
+  private static @Nullable Object value(@Nullable Object cell) {
+    if (cell instanceof Double number && Double.isFinite(number) && Math.abs(number) >= 1e7) {
+      return BigDecimal.valueOf(number);
+    } else if (cell instanceof Row struct) {
+      return IntStream.range(0, struct.size())
+          .mapToObj(i -> text(struct.get(i)))
+          .collect(joining(", ", "{", "}"));
+    } else if (cell instanceof scala.collection.Map<?, ?> map) {
+      return CollectionConverters.asJava(map).entrySet().stream()
+          .map(e -> text(e.getKey()) + " -> " + text(e.getValue()))
+          .sorted()
+          .collect(joining(", ", "{", "}"));
+    } else if (cell instanceof scala.collection.Seq<?> list) {
+      return CollectionConverters.asJava(list).stream()
+          .map(TextTable::text)
+          .collect(joining(", ", "[", "]"));
+    }
+    return cell instanceof byte[] bytes ? HexFormat.of().formatHex(bytes) : cell;
+  }
+
+  private static String text(@Nullable Object cell) {
+    Object value = value(cell);
+    return value instanceof BigDecimal decimal
+        ? decimal.toPlainString()
+        : Objects.toString(value, "NULL");
+  }
+}

@@ -1,0 +1,41 @@
+package dev.tardy.experiment;
+
+import dev.tardy.instances.TextFile;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+
+/** Reads an experiment file and every instance file that it names, so that faults show at once. */
+public final class ExperimentFile {
+  /** Finds and reads the files that match a path or pattern, as the experiment wrote it. */
+  public interface FileFinder {
+    Stream<TextFile> find(String pattern);
+  }
+
+  private ExperimentFile() {}
+
+  public static Experiment read(TextFile file, FileFinder finder, Consumer<String> warnings) {
+    Node.Fields root = Node.parse(file).fields("instances", "algorithms", "runs", "budget");
+    int runs = root.optional("runs").map(node -> node.count((int) Experiment.MAX_RUNS)).orElse(1);
+    List<Setting> settings =
+        AlgorithmEntries.read(root.required("algorithms"), root.optional("budget"));
+    List<InstanceSource> instances =
+        new InstanceEntries(finder, warnings).read(root.required("instances"));
+    Experiment experiment = new Experiment(instances, settings, runs);
+    if (experiment.size() > Experiment.MAX_RUNS) {
+      throw root.optional("runs")
+          .orElse(root.owner())
+          .fault(
+              String.format(
+                  Locale.ROOT,
+                  "%,d instances x %,d settings x %,d seeds make %,d runs, past the limit of %,d. Use fewer, or split the experiment.",
+                  instances.size(),
+                  settings.size(),
+                  runs,
+                  experiment.size(),
+                  Experiment.MAX_RUNS));
+    }
+    return experiment;
+  }
+}

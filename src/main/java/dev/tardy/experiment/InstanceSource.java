@@ -1,0 +1,38 @@
+package dev.tardy.experiment;
+
+import dev.tardy.instances.InstanceJson;
+import dev.tardy.instances.PaperBenchmark;
+import dev.tardy.instances.TextFile;
+import dev.tardy.model.Instance;
+import org.jspecify.annotations.Nullable;
+
+/** Enough to make an instance on any executor. */
+public sealed interface InstanceSource {
+  Instance load();
+
+  /** The paper's number for this size of instance, if it is one of the paper's. */
+  default @Nullable Integer combination() {
+    return null;
+  }
+
+  /** Drawn by the paper's generator. */
+  record Paper(int number, int replica, long seed) implements InstanceSource {
+    @Override
+    public Instance load() {
+      return PaperBenchmark.generate(number, replica, seed);
+    }
+
+    @Override
+    public Integer combination() {
+      return number;
+    }
+  }
+
+  /** Read from a file by the driver, so that executors need no access to the file. */
+  record Given(String name, String json) implements InstanceSource {
+    @Override
+    public Instance load() {
+      return InstanceJson.read(name, new TextFile(name, json));
+    }
+  }
+}

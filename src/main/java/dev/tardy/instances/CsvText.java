@@ -1,0 +1,41 @@
+package dev.tardy.instances;
+
+import de.siegmar.fastcsv.writer.CsvWriter;
+import de.siegmar.fastcsv.writer.LineDelimiter;
+import java.io.StringWriter;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Writes CSV rows in which no text is a formula to a spreadsheet. */
+public final class CsvText {
+  private static final Pattern FORMULA = Pattern.compile("'*[=+\\-@\t\r]");
+
+  private CsvText() {}
+
+  /** One line. Numbers stay numbers, null is an empty cell, and anything else is text. */
+  public static String row(List<? extends @Nullable Object> cells) {
+    StringWriter line = new StringWriter();
+    CsvWriter.builder()
+        .lineDelimiter(LineDelimiter.LF)
+        .bufferSize(0)
+        .build(line)
+        .writeRecord(cells.stream().map(CsvText::cell).toList());
+    return line.toString();
+  }
+
+  /** Takes off the apostrophe that {@link #row} puts before text that looks like a formula. */
+  static String unguard(String cell) {
+    return cell.startsWith("'") && FORMULA.matcher(cell).lookingAt() ? cell.substring(1) : cell;
+  }
+
+  private static String cell(@Nullable Object value) {
+    if (value instanceof BigDecimal decimal) {
+      return decimal.toPlainString();
+    }
+    String text = Objects.toString(value, "");
+    return !(value instanceof Number) && FORMULA.matcher(text).lookingAt() ? "'" + text : text;
+  }
+}

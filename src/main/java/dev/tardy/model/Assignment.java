@@ -1,0 +1,6 @@
+package dev.tardy.model;
+
+import java.math.BigDecimal;
+
+/** One line of a timetable, as anybody may write it: by name, and in the user's units. */
+public record Assignment(String job, Machine machine, BigDecimal start, BigDecimal end) {}

@@ -1,0 +1,138 @@
+package dev.tardy.model;
+
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+
+/**
+ * Checks a timetable against an instance and recomputes its cost. It works by names and in
+ * decimals, and so shares no arithmetic with the solvers. Idle time is allowed.
+ */
+public final class Checker {
+  /** The total weighted tardiness, the number of late jobs, and every rule that is broken. */
+  public record Verdict(BigDecimal cost, int lateJobs, List<String> violations) {
+    public boolean feasible() {
+      return violations.isEmpty();
+    }
+  }
+
+  private final Instance instance;
+  private final Map<String, Integer> jobs = new HashMap<>();
+  private final Map<Machine, Integer> machines = new HashMap<>();
+  private final List<String> violations = new ArrayList<>();
+  private BigDecimal cost = BigDecimal.ZERO;
+  private int lateJobs;
+
+  private Checker(Instance instance) {
+    this.instance = instance;
+    IntStream.range(0, instance.jobs()).forEach(j -> jobs.put(instance.jobName(j), j));
+    IntStream.range(0, instance.machines()).forEach(m -> machines.put(instance.machine(m), m));
+  }
+
+  public static Verdict check(Instance instance, List<Assignment> timetable) {
+    Checker checker = new Checker(instance);
+    checker.byMachine(timetable).forEach(checker::checkMachine);
+    BigDecimal cost = checker.cost.stripTrailingZeros();
+    return new Verdict(
+        cost.setScale(Math.max(0, cost.scale())),
+        checker.lateJobs,
+        List.copyOf(checker.violations));
+  }
+
+  /**
+   * Checks that each job appears once, and sorts the lines with known names onto their machines.
+   */
+  private Map<Integer, List<Assignment>> byMachine(List<Assignment> timetable) {
+    Map<Integer, List<Assignment>> lines = new TreeMap<>();
+    BitSet seen = new BitSet();
+    for (Assignment line : timetable) {
+      Integer job = jobs.get(line.job());
+      Integer machine = machines.get(line.machine());
+      if (job == null) {
+        violate(line, "is not in the instance");
+        continue;
+      }
+      if (seen.get(job)) {
+        violate(line, "is scheduled more than once");
+      }
+      seen.set(job);
+      if (machine == null) {
+        violate(line, "is on a machine that is not in the instance");
+      } else {
+        lines.computeIfAbsent(machine, m -> new ArrayList<>()).add(line);
+      }
+    }
+    for (int j = seen.nextClearBit(0); j < instance.jobs(); j = seen.nextClearBit(j + 1)) {
+      violations.add("job '" + instance.jobName(j) + "' is missing");
+    }
+    return lines;
+  }
+
+  private void checkMachine(int machine, List<Assignment> lines) {
+    lines.sort(Comparator.comparing(Assignment::start).thenComparing(Assignment::end));
+    BigDecimal free = instance.toTime(instance.ready(machine));
+    int previous = Instance.NONE;
+    for (Assignment line : lines) {
+      int job = requireNonNull(jobs.get(line.job()));
+      checkJob(machine, job, line);
+      BigDecimal setup = instance.toTime(instance.setup(machine, previous, job));
+      if (line.start().compareTo(free) < 0) {
+        startsEarly(
+            line,
+            previous == Instance.NONE
+                ? "the machine is ready"
+                : "job '" + instance.jobName(previous) + "' ends",
+            free);
+      } else if (line.start().compareTo(free.add(setup)) < 0) {
+        startsEarly(line, "its setup ends", free.add(setup));
+      }
+      // A long job can overlap several later ones: it stays the one to wait for.
+      if (line.end().compareTo(free) >= 0) {
+        free = line.end();
+        previous = job;
+      }
+    }
+  }
+
+  private void checkJob(int machine, int job, Assignment line) {
+    BigDecimal length = line.end().subtract(line.start());
+    BigDecimal needed = instance.toTime(instance.time(machine, job));
+    if (!instance.allows(machine, job)) {
+      violate(line, "may not use this machine");
+    } else if (length.compareTo(needed) != 0) {
+      violate(line, "runs for " + length.toPlainString() + " but takes " + needed.toPlainString());
+    }
+    BigDecimal release = instance.toTime(instance.release(job));
+    if (release.signum() > 0 && line.start().compareTo(release) < 0) {
+      startsEarly(line, "its release", release);
+    }
+    BigDecimal lateness = line.end().subtract(instance.toTime(instance.due(job)));
+    if (lateness.signum() > 0) {
+      lateJobs++;
+      cost = cost.add(lateness.multiply(instance.toWeight(instance.weight(job))));
+    }
+  }
+
+  private void startsEarly(Assignment line, String event, BigDecimal time) {
+    violate(
+        line,
+        "starts at "
+            + line.start().toPlainString()
+            + ", before "
+            + event
+            + " at "
+            + time.toPlainString());
+  }
+
+  private void violate(Assignment line, String fault) {
+    violations.add("job '" + line.job() + "' on " + line.machine() + " " + fault);
+  }
+}

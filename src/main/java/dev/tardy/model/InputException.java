@@ -1,0 +1,49 @@
+package dev.tardy.model;
+
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.Locale;
+import java.util.stream.IntStream;
+
+/** A fault in what the user gave. Its message is complete, and is shown without a stack trace. */
+public final class InputException extends RuntimeException {
+  public InputException(String message) {
+    super(message);
+  }
+
+  /** The same fault, with the file or place where it was found in front. */
+  public InputException at(String place) {
+    return new InputException(place + ": " + getMessage());
+  }
+
+  /** A word that is not one of the valid ones. The message names the nearest. */
+  public static InputException unknown(String kind, String word, Collection<String> valid) {
+    String start = "unknown " + kind + " '" + word + "'. ";
+    String lower = word.toLowerCase(Locale.ROOT);
+    return new InputException(
+        valid.stream()
+            .min(Comparator.comparingInt(candidate -> editDistance(lower, candidate)))
+            .map(
+                nearest ->
+                    start
+                        + "Did you mean '"
+                        + nearest
+                        + "'? Valid: "
+                        + String.join(", ", valid)
+                        + ".")
+            .orElse(start + "There are none here: remove it."));
+  }
+
+  private static int editDistance(String a, String b) {
+    int[] row = IntStream.rangeClosed(0, b.length()).toArray();
+    for (int i = 0; i < a.length(); i++) {
+      int diagonal = row[0]++;
+      for (int j = 0; j < b.length(); j++) {
+        int replaced = diagonal + (a.charAt(i) == b.charAt(j) ? 0 : 1);
+        diagonal = row[j + 1];
+        row[j + 1] = Math.min(replaced, Math.min(row[j], row[j + 1]) + 1);
+      }
+    }
+    return row[b.length()];
+  }
+}

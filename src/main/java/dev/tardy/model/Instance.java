@@ -1,0 +1,237 @@
+package dev.tardy.model;
+
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Jobs to run once each, unbroken, on unrelated machines, for the least sum of weight x max(0, end
+ * - due). A job starts at max(its release, previous end + setup).
+ *
+ * <p>Jobs and machines are numbered from 0. Times and weights are whole ticks: units of the last
+ * decimal place that any time, or any weight, uses. A cost's tick is their product. Immutable.
+ */
+public final class Instance {
+  /** The processing time of a job on a machine that it may not use. */
+  public static final long BARRED = -1;
+
+  /** The previous job of a machine's first job. */
+  public static final int NONE = -1;
+
+  private final String name;
+  private final List<Machine> machines;
+  private final List<String> jobs;
+  private final List<String> families;
+  private final int[] family;
+  private final long[] due;
+  private final long[] weight;
+  private final long[] release;
+  private final long[] ready;
+  private final long[][] time;
+  // [machine][(previous family + 1) * families + family]; no rows when every setup is zero.
+  private final long[][] setup;
+  private final int timeDecimals;
+  private final int weightDecimals;
+  private final boolean weighted;
+  private final boolean released;
+
+  Instance(InstanceBuilder from) {
+    name = from.name;
+    machines = List.copyOf(from.machines);
+    jobs = List.copyOf(from.jobs);
+    families = List.copyOf(from.families.keySet());
+    family = from.rows.stream().mapToInt(InstanceBuilder.JobRow::family).toArray();
+    timeDecimals = InstanceBuilder.decimals(from.allTimes());
+    weightDecimals =
+        InstanceBuilder.decimals(from.rows.stream().mapToLong(InstanceBuilder.JobRow::weight));
+    long tick = InstanceBuilder.tick(timeDecimals);
+    long weightTick = InstanceBuilder.tick(weightDecimals);
+    due = from.rows.stream().mapToLong(row -> row.due() / tick).toArray();
+    release = from.rows.stream().mapToLong(row -> row.release() / tick).toArray();
+    weight = from.rows.stream().mapToLong(row -> row.weight() / weightTick).toArray();
+    ready = from.ready.stream().mapToLong(value -> value / tick).toArray();
+    time = new long[machines.size()][jobs.size()];
+    for (int j = 0; j < jobs.size(); j++) {
+      long[] row = from.rows.get(j).times();
+      for (int m = 0; m < row.length; m++) {
+        time[m][j] = row[m] == BARRED ? BARRED : row[m] / tick;
+      }
+    }
+    setup =
+        Arrays.stream(from.setups)
+            .map(row -> Arrays.stream(row).map(value -> value / tick).toArray())
+            .toArray(long[][]::new);
+    weighted = Arrays.stream(weight).anyMatch(w -> w != 1);
+    released = Arrays.stream(release).anyMatch(r -> r != 0);
+    refuseOverflow();
+  }
+
+  public static InstanceBuilder builder(String name) {
+    return new InstanceBuilder(name);
+  }
+
+  public String name() {
+    return name;
+  }
+
+  public int jobs() {
+    return due.length;
+  }
+
+  public int machines() {
+    return ready.length;
+  }
+
+  public int factories() {
+    return (int) machines.stream().map(Machine::factory).distinct().count();
+  }
+
+  public String jobName(int job) {
+    return jobs.get(job);
+  }
+
+  public Machine machine(int machine) {
+    return machines.get(machine);
+  }
+
+  /** The family that decides the job's setups: its own name unless it was given one. */
+  public String family(int job) {
+    return families.get(family[job]);
+  }
+
+  public long due(int job) {
+    return due[job];
+  }
+
+  public long weight(int job) {
+    return weight[job];
+  }
+
+  public long release(int job) {
+    return release[job];
+  }
+
+  /** When the machine becomes free. */
+  public long ready(int machine) {
+    return ready[machine];
+  }
+
+  /** The processing time, or {@link #BARRED}. */
+  public long time(int machine, int job) {
+    return time[machine][job];
+  }
+
+  public boolean allows(int machine, int job) {
+    return time[machine][job] != BARRED;
+  }
+
+  /** The machines that the job may use, in order. Never empty. */
+  public int[] machinesFor(int job) {
+    return IntStream.range(0, machines()).filter(m -> allows(m, job)).toArray();
+  }
+
+  /** The jobs by ascending due date, ties by number. */
+  public int[] jobsByDueDate() {
+    return IntStream.range(0, jobs())
+        .boxed()
+        .sorted(Comparator.comparingLong(this::due))
+        .mapToInt(Integer::intValue)
+        .toArray();
+  }
+
+  /** The setup before a job that follows {@code previous}, which may be {@link #NONE}. */
+  public long setup(int machine, int previous, int job) {
+    if (setup.length == 0) {
+      return 0;
+    }
+    int row = previous == NONE ? 0 : family[previous] + 1;
+    return setup[machine][row * families.size() + family[job]];
+  }
+
+  /** When a job ends that follows {@code previous}, which left the machine at {@code free}. */
+  public long end(int machine, int previous, long free, int job) {
+    return Math.max(release[job], free + setup(machine, previous, job)) + time[machine][job];
+  }
+
+  /** The weighted tardiness of a job that ends at {@code end}. */
+  public long cost(int job, long end) {
+    long late = end - due[job];
+    return weight[job] * (late & ~(late >> 63)); // max(0, late), without a branch to mispredict
+  }
+
+  public boolean hasWeights() {
+    return weighted;
+  }
+
+  public boolean hasReleases() {
+    return released;
+  }
+
+  public boolean hasSetups() {
+    return setup.length > 0;
+  }
+
+  public BigDecimal toTime(long ticks) {
+    return decimal(ticks, timeDecimals);
+  }
+
+  public BigDecimal toWeight(long ticks) {
+    return decimal(ticks, weightDecimals);
+  }
+
+  public BigDecimal toCost(long ticks) {
+    return decimal(ticks, timeDecimals + weightDecimals);
+  }
+
+  /** A hash of everything but the instance's name. */
+  public String fingerprint() {
+    Fingerprint hash = new Fingerprint().add(jobs(), machines(), timeDecimals, weightDecimals);
+    machines.forEach(machine -> hash.add(machine.toString()));
+    for (int j = 0; j < jobs(); j++) {
+      hash.add(jobName(j)).add(family(j));
+    }
+    hash.add(due).add(weight).add(release).add(ready);
+    Stream.of(time, setup).flatMap(Arrays::stream).forEach(hash::add);
+    return hash.hex();
+  }
+
+  private static BigDecimal decimal(long ticks, int decimals) {
+    while (decimals > 0 && ticks % 10 == 0) {
+      ticks /= 10;
+      decimals--;
+    }
+    return BigDecimal.valueOf(ticks, decimals);
+  }
+
+  /** Leaves a factor of four, so that solvers may add and subtract a few costs unchecked. */
+  private void refuseOverflow() {
+    double horizon = Math.max(largest(Stream.of(ready)), largest(Stream.of(release)));
+    horizon += (double) jobs() * largest(Arrays.stream(setup));
+    for (int j = 0; j < jobs(); j++) {
+      long longest = 0;
+      for (long[] row : time) {
+        longest = Math.max(longest, row[j]);
+      }
+      horizon += (double) longest;
+    }
+    double worst = 0;
+    for (int j = 0; j < jobs(); j++) {
+      worst += (double) Math.max(1, weight[j]) * (horizon + Math.abs((double) due[j]));
+    }
+    if (worst >= 0x1p61) {
+      throw new InputException(
+          "the worst possible cost is too large to count exactly, with times of "
+              + timeDecimals
+              + " decimals and weights of "
+              + weightDecimals
+              + ". Use fewer decimals, a larger time unit or smaller weights.");
+    }
+  }
+
+  private static long largest(Stream<long[]> rows) {
+    return rows.flatMapToLong(Arrays::stream).max().orElse(0);
+  }
+}

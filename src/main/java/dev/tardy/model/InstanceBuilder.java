@@ -1,0 +1,207 @@
+package dev.tardy.model;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Collects an instance: first the machines, then the jobs, then any setups. Each step refuses bad
+ * values with an {@link InputException}, and then leaves the builder as it was.
+ */
+public final class InstanceBuilder {
+  /** The most decimal places that a time or a weight may have. */
+  public static final int MAX_DECIMALS = 6;
+
+  /** The most processing times, and the most setup times, that an instance may hold. */
+  public static final int MAX_CELLS = 20_000_000;
+
+  private static final BigDecimal MAX_VALUE = BigDecimal.TEN.pow(12);
+
+  // Values are held in millionths until the instance's own tick is known.
+  @SuppressWarnings("ArrayRecordComponent")
+  record JobRow(long due, long weight, long release, int family, long[] times) {}
+
+  final String name;
+  final Set<Machine> machines = new LinkedHashSet<>();
+  final List<Long> ready = new ArrayList<>();
+  final Set<String> jobs = new LinkedHashSet<>();
+  final Map<String, Integer> families = new LinkedHashMap<>();
+  final List<JobRow> rows = new ArrayList<>();
+  long[][] setups = {};
+
+  InstanceBuilder(String name) {
+    this.name = name;
+  }
+
+  public InstanceBuilder machine(String factory, String name) {
+    return machine(factory, name, BigDecimal.ZERO);
+  }
+
+  public InstanceBuilder machine(String factory, String name, BigDecimal readyTime) {
+    if (!jobs.isEmpty()) {
+      throw new IllegalStateException("add every machine before the first job");
+    }
+    Machine machine = new Machine(factory, name);
+    long free = notNegative("ready time", readyTime);
+    if (!machines.add(machine)) {
+      throw new InputException("machine '" + machine + "' appears twice. Rename or remove one.");
+    }
+    ready.add(free);
+    return this;
+  }
+
+  /** Adds a job of weight 1, free from time 0. A null time bars that machine. */
+  public InstanceBuilder job(
+      String name, BigDecimal due, List<? extends @Nullable BigDecimal> times) {
+    return job(name, due, BigDecimal.ONE, BigDecimal.ZERO, name, times);
+  }
+
+  /** Adds a job, with a time for each machine in order. A null time bars that machine. */
+  public InstanceBuilder job(
+      String name,
+      BigDecimal due,
+      BigDecimal weight,
+      BigDecimal release,
+      String family,
+      List<? extends @Nullable BigDecimal> times) {
+    if (setups.length > 0) {
+      throw new IllegalStateException("add every job before the first setup");
+    }
+    String job = name.strip();
+    if (job.isEmpty()) {
+      throw new InputException("a job has no name. Give it one.");
+    }
+    if (jobs.contains(job)) {
+      throw new InputException("job '" + job + "' appears twice. Rename or remove one.");
+    }
+    if (times.size() != machines.size()) {
+      throw new InputException(
+          "job '"
+              + job
+              + "' has "
+              + times.size()
+              + " times for "
+              + machines.size()
+              + " machines. Give one for each machine.");
+    }
+    refuseSize((jobs.size() + 1L) * machines.size(), "processing times (jobs x machines)");
+    long[] row = new long[times.size()];
+    for (int m = 0; m < row.length; m++) {
+      BigDecimal time = times.get(m);
+      row[m] = time == null ? Instance.BARRED : notNegative("processing time", time);
+    }
+    if (Arrays.stream(row).allMatch(time -> time == Instance.BARRED)) {
+      throw new InputException(
+          "job '" + job + "' can run on no machine. Give it a time on at least one.");
+    }
+    int familyNumber = families.getOrDefault(family.strip(), families.size());
+    rows.add(
+        new JobRow(
+            millionths("due date", due),
+            notNegative("weight", weight),
+            notNegative("release time", release),
+            familyNumber,
+            row));
+    families.put(family.strip(), familyNumber);
+    jobs.add(job);
+    return this;
+  }
+
+  /** Sets the setup between two families; from null, before a machine's first job. Others are 0. */
+  public InstanceBuilder setup(int machine, @Nullable String from, String to, BigDecimal time) {
+    int count = families.size();
+    int cell = (from == null ? 0 : familyNumber(from) + 1) * count + familyNumber(to);
+    long value = notNegative("setup time", time);
+    if (setups.length == 0) {
+      if (value == 0) {
+        return this;
+      }
+      refuseSize(
+          (count + 1L) * count * machines.size(), "setup times (families x families x machines)");
+      setups = new long[machines.size()][(count + 1) * count];
+    }
+    setups[machine][cell] = value;
+    return this;
+  }
+
+  public Instance build() {
+    if (jobs.isEmpty()) {
+      throw new InputException("there are no jobs. Add at least one.");
+    }
+    return new Instance(this);
+  }
+
+  LongStream allTimes() {
+    return Stream.of(
+            Stream.of(ready.stream().mapToLong(Long::longValue).toArray()),
+            rows.stream().map(row -> new long[] {row.due(), row.release()}),
+            rows.stream()
+                .map(row -> Arrays.stream(row.times()).filter(t -> t != Instance.BARRED).toArray()),
+            Arrays.stream(setups))
+        .flatMap(Function.identity())
+        .flatMapToLong(Arrays::stream);
+  }
+
+  /** The fewest decimal places that hold all these millionths. */
+  static int decimals(LongStream values) {
+    int[] decimals = {0};
+    values.forEach(
+        value -> {
+          while (value % tick(decimals[0]) != 0) {
+            decimals[0]++;
+          }
+        });
+    return decimals[0];
+  }
+
+  /** The millionths in a tick of that many decimal places. */
+  static long tick(int decimals) {
+    long tick = 1;
+    for (int i = decimals; i < MAX_DECIMALS; i++) {
+      tick *= 10;
+    }
+    return tick;
+  }
+
+  private int familyNumber(String family) {
+    Integer number = families.get(family.strip());
+    if (number == null) {
+      throw new InputException(
+          "a setup names '" + family + "', which is no job's family. Correct or remove it.");
+    }
+    return number;
+  }
+
+  private static void refuseSize(long cells, String what) {
+    if (cells > MAX_CELLS) {
+      throw new InputException("more than " + MAX_CELLS + " " + what + ". Split the instance.");
+    }
+  }
+
+  private static long notNegative(String what, BigDecimal value) {
+    if (value.signum() < 0) {
+      throw new InputException(what + " " + value + " is negative. Use 0 or more.");
+    }
+    return millionths(what, value);
+  }
+
+  private static long millionths(String what, BigDecimal value) {
+    if (value.abs().compareTo(MAX_VALUE) > 0) {
+      throw new InputException(what + " " + value + " is beyond 10^12. Use a larger unit.");
+    }
+    if (value.scale() > MAX_DECIMALS && value.stripTrailingZeros().scale() > MAX_DECIMALS) {
+      throw new InputException(
+          what + " " + value + " has more than " + MAX_DECIMALS + " decimals. Round it.");
+    }
+    return value.movePointRight(MAX_DECIMALS).longValueExact();
+  }
+}

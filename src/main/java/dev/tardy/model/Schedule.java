@@ -1,0 +1,87 @@
+package dev.tardy.model;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The jobs of each machine in order. Each starts as early as it may. Immutable. */
+public final class Schedule {
+  private final int[][] jobs;
+
+  /** Copies one list of job numbers for each machine. */
+  public Schedule(int[][] jobsByMachine) {
+    jobs = Arrays.stream(jobsByMachine).map(int[]::clone).toArray(int[][]::new);
+  }
+
+  /** Each machine runs its own jobs in the order that they have in {@code order}. */
+  public static Schedule of(int machines, int[] order, int[] machineOfJob) {
+    int[] count = new int[machines];
+    for (int job : order) {
+      count[machineOfJob[job]]++;
+    }
+    int[][] lists = Arrays.stream(count).mapToObj(int[]::new).toArray(int[][]::new);
+    for (int i = order.length - 1; i >= 0; i--) {
+      int machine = machineOfJob[order[i]];
+      lists[machine][--count[machine]] = order[i];
+    }
+    return new Schedule(lists);
+  }
+
+  public int machines() {
+    return jobs.length;
+  }
+
+  public int[] jobs(int machine) {
+    return jobs[machine].clone();
+  }
+
+  /** The total weighted tardiness in ticks. Meaningful once the {@link Checker} has passed it. */
+  public long cost(Instance instance) {
+    long cost = 0;
+    for (int m = 0; m < jobs.length; m++) {
+      long end = instance.ready(m);
+      int previous = Instance.NONE;
+      for (int job : jobs[m]) {
+        end = instance.end(m, previous, end, job);
+        cost += instance.cost(job, end);
+        previous = job;
+      }
+    }
+    return cost;
+  }
+
+  /** The start and end of every job, machine by machine. */
+  public List<Assignment> timetable(Instance instance) {
+    List<Assignment> timetable = new ArrayList<>(instance.jobs());
+    for (int m = 0; m < jobs.length; m++) {
+      long end = instance.ready(m);
+      int previous = Instance.NONE;
+      for (int job : jobs[m]) {
+        end = instance.end(m, previous, end, job);
+        BigDecimal start = instance.toTime(end - instance.time(m, job));
+        timetable.add(
+            new Assignment(
+                instance.jobName(job), instance.machine(m), start, instance.toTime(end)));
+        previous = job;
+      }
+    }
+    return timetable;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Schedule schedule && Arrays.deepEquals(jobs, schedule.jobs);
+  }
+
+  @Override
+  public int hashCode() {
+    return Arrays.deepHashCode(jobs);
+  }
+
+  @Override
+  public String toString() {
+    return Arrays.deepToString(jobs);
+  }
+}

@@ -1,0 +1,54 @@
+package dev.tardy.solver;
+
+import dev.tardy.model.Checker;
+import dev.tardy.model.Instance;
+import dev.tardy.model.Schedule;
+import java.math.BigDecimal;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A finished run, whose schedule has passed the checker. Costs are in the user's units. */
+public record Outcome(
+    Schedule schedule,
+    BigDecimal objective,
+    int lateJobs,
+    @Nullable BigDecimal lowerBound,
+    long evaluations,
+    double seconds,
+    List<Trace.Point> trace) {
+
+  /**
+   * Runs the solver and checks its work.
+   *
+   * @throws IllegalStateException if the schedule is infeasible, or not as good as reported
+   */
+  public static Outcome of(Solver solver, Instance instance, Parameters parameters, Search search) {
+    Schedule schedule = solver.solve(instance, parameters, search);
+    double seconds = search.elapsedNanos() / 1e9;
+    Checker.Verdict verdict = Checker.check(instance, schedule.timetable(instance));
+    if (!verdict.feasible()) {
+      throw new IllegalStateException(
+          solver.name() + " made a wrong schedule: " + verdict.violations().get(0));
+    }
+    if (verdict.cost().compareTo(instance.toCost(search.best())) != 0) {
+      throw new IllegalStateException(
+          solver.name()
+              + " reported a cost of "
+              + instance.toCost(search.best())
+              + " for a schedule that costs "
+              + verdict.cost());
+    }
+    return new Outcome(
+        schedule,
+        verdict.cost(),
+        verdict.lateJobs(),
+        null,
+        search.evaluations(),
+        seconds,
+        search.trace());
+  }
+
+  public boolean provenOptimal() {
+    return objective.compareTo(lowerBound == null ? BigDecimal.ZERO : lowerBound) == 0;
+  }
+}

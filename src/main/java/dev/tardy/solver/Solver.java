@@ -1,0 +1,36 @@
+package dev.tardy.solver;
+
+import dev.tardy.model.Instance;
+import dev.tardy.model.Schedule;
+import java.util.List;
+
+/** An algorithm. It keeps no state between calls, and accepts every instance. */
+public interface Solver {
+  /** The name that commands and experiment files use. */
+  String name();
+
+  /** Raise this whenever a seed's result changes, so that stored runs are not taken for current. */
+  default int revision() {
+    return 1;
+  }
+
+  default List<Parameter> parameters() {
+    return List.of();
+  }
+
+  /** Throws an {@link InputException} for values that are valid singly but not together. */
+  default void check(Parameters parameters) {}
+
+  /** Whether it starts from {@link Search#start}, and so never returns a worse schedule. */
+  default boolean takesStart() {
+    return false;
+  }
+
+  /** A rough figure for one warm core, by which sweeps pack their tasks. */
+  default double secondsPerEvaluation(int jobs, int machines) {
+    return 1e-7 + 4e-9 * jobs;
+  }
+
+  /** Searches until {@link Search#over}, and returns the best schedule that it reported. */
+  Schedule solve(Instance instance, Parameters parameters, Search search);
+}

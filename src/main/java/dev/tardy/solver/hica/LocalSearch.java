@@ -1,0 +1,84 @@
+package dev.tardy.solver.hica;
+
+import dev.tardy.model.Instance;
+
+/** Section 3.4: one pass over each machine that exchanges adjacent jobs where the theorem says. */
+final class LocalSearch {
+  private final Instance instance;
+  private final boolean theoremApplies;
+
+  LocalSearch(Instance instance) {
+    this.instance = instance;
+    theoremApplies = !instance.hasWeights() && !instance.hasReleases() && !instance.hasSetups();
+  }
+
+  /** Writes into z the keys that put x's jobs in their new order. */
+  void propose(Country x, Candidate z) {
+    z.clear();
+    for (int m = 0; m < instance.machines(); m++) {
+      int from = x.first[m];
+      int to = x.first[m + 1];
+      if (from == to) {
+        continue;
+      }
+      long free = instance.ready(m);
+      int previous = Instance.NONE;
+      int waiting = x.order[from];
+      for (int at = from + 1; at < to; at++) {
+        int next = x.order[at];
+        boolean exchange =
+            theoremApplies
+                ? theorem(
+                    free,
+                    instance.time(m, waiting),
+                    instance.due(waiting),
+                    instance.time(m, next),
+                    instance.due(next))
+                : directly(
+                    m,
+                    previous,
+                    free,
+                    waiting,
+                    next,
+                    at + 1 < to ? x.order[at + 1] : Instance.NONE);
+        int placed = exchange ? next : waiting;
+        waiting = exchange ? waiting : next;
+        z.setKey(x, placed, x.key[x.order[at - 1]]);
+        free = instance.end(m, previous, free, placed);
+        previous = placed;
+      }
+      z.setKey(x, waiting, x.key[x.order[to - 1]]);
+    }
+  }
+
+  /**
+   * Whether the summed tardiness falls when job i, which starts at t, and the next job j are
+   * exchanged. Reading: the printed subscripts are garbled, so the cases are derived again.
+   */
+  static boolean theorem(long t, long timeI, long dueI, long timeJ, long dueJ) {
+    long endOfBoth = t + timeI + timeJ;
+    if (endOfBoth <= dueJ || timeI == 0) {
+      return false; // j has nothing to gain
+    }
+    boolean jLateIfFirst = t + timeJ > dueJ;
+    if (t + timeI > dueI) { // case 1: both are late
+      return jLateIfFirst ? timeI > timeJ : t + timeI > dueJ;
+    }
+    if (endOfBoth <= dueI) { // case 2a: i stays on time
+      return true;
+    }
+    return jLateIfFirst ? dueI > t + timeJ : dueI > dueJ; // cases 2c and 2b
+  }
+
+  /** With weights, releases or setups: the pair costs less, and the job after it is not delayed. */
+  private boolean directly(int m, int previous, long free, int i, int j, int after) {
+    long endI = instance.end(m, previous, free, i);
+    long endJ = instance.end(m, i, endI, j);
+    long newEndJ = instance.end(m, previous, free, j);
+    long newEndI = instance.end(m, j, newEndJ, i);
+    return instance.cost(j, newEndJ) + instance.cost(i, newEndI)
+            < instance.cost(i, endI) + instance.cost(j, endJ)
+        && (after == Instance.NONE
+            || instance.end(m, i, newEndI, after) <= instance.end(m, j, endJ, after));
+  }
+}

@@ -1,0 +1,163 @@
+package dev.tardy.solver.hica;
+
+import dev.tardy.model.Instance;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.apache.commons.rng.UniformRandomProvider;
+
+/**
+ * The seven neighbourhoods of section 3.2. Each writes its change to x into z. A move that the
+ * instance does not permit, such as to a barred machine, leaves z equal to x.
+ */
+final class Neighbourhoods {
+  static final int COUNT = 7;
+
+  private final Instance instance;
+  private final UniformRandomProvider random;
+  private final int[][] machinesFor;
+  private final int[] byDueDate;
+  private final int[] dueRank;
+  private final int[] ranks;
+
+  Neighbourhoods(Instance instance, UniformRandomProvider random) {
+    this.instance = instance;
+    this.random = random;
+    int jobs = instance.jobs();
+    machinesFor = IntStream.range(0, jobs).mapToObj(instance::machinesFor).toArray(int[][]::new);
+    byDueDate = instance.jobsByDueDate();
+    dueRank = new int[jobs];
+    for (int rank = 0; rank < jobs; rank++) {
+      dueRank[byDueDate[rank]] = rank;
+    }
+    ranks = new int[jobs];
+  }
+
+  /** Draws z from N_g(x), for g from 1 to 7. */
+  void propose(int g, Country x, Candidate z) {
+    z.clear();
+    int size = g <= 3 ? instance.machines() : instance.jobs();
+    if (size == 1) {
+      return;
+    }
+    if (g == 1) {
+      moveTardiestJob(x, z);
+    } else if (g == 7) {
+      sortWorstMachineByDueDate(x, z);
+    } else {
+      int a = random.nextInt(size);
+      int b = another(a, size);
+      switch (g) {
+        case 2 -> shiftTardiestJob(x, z, a, b);
+        case 3 -> exchangeTardiestWithLeastTardy(x, z, a, b);
+        case 4 -> swapKeys(x, z, a, b);
+        case 5 -> insertKey(x, z, a, b);
+        default -> reverseKeys(x, z, Math.min(a, b), Math.max(a, b));
+      }
+    }
+  }
+
+  int randomMachine(int job) {
+    return machinesFor[job][random.nextInt(machinesFor[job].length)];
+  }
+
+  /** N1: the tardiest job of all goes to another machine, chosen at random. */
+  void moveTardiestJob(Country x, Candidate z) {
+    int job = extremeJob(x, 0, instance.machines(), 1);
+    int[] machines = machinesFor[job];
+    if (machines.length > 1) {
+      z.setMachine(
+          x,
+          job,
+          machines[another(Arrays.binarySearch(machines, x.machine[job]), machines.length)]);
+    }
+  }
+
+  /** N2: the tardiest job of one machine goes to another. */
+  void shiftTardiestJob(Country x, Candidate z, int from, int to) {
+    int job = extremeJob(x, from, from + 1, 1);
+    if (job != Instance.NONE && instance.allows(to, job)) {
+      z.setMachine(x, job, to);
+    }
+  }
+
+  /** N3: the tardiest job of one machine and the least tardy of another change machines. */
+  void exchangeTardiestWithLeastTardy(Country x, Candidate z, int first, int second) {
+    int tardiest = extremeJob(x, first, first + 1, 1);
+    int leastTardy = extremeJob(x, second, second + 1, -1);
+    if (tardiest != Instance.NONE
+        && leastTardy != Instance.NONE
+        && instance.allows(second, tardiest)
+        && instance.allows(first, leastTardy)) {
+      z.setMachine(x, tardiest, second);
+      z.setMachine(x, leastTardy, first);
+    }
+  }
+
+  /** N4: two genes of the scheduling string change places. */
+  static void swapKeys(Country x, Candidate z, int a, int b) {
+    z.setKey(x, a, x.key[b]);
+    z.setKey(x, b, x.key[a]);
+  }
+
+  /** N5: one gene of the scheduling string moves, and those between close the gap. */
+  static void insertKey(Country x, Candidate z, int from, int to) {
+    int step = from < to ? 1 : -1;
+    for (int i = from; i != to; i += step) {
+      z.setKey(x, i, x.key[i + step]);
+    }
+    z.setKey(x, to, x.key[from]);
+  }
+
+  /** N6: a stretch of the scheduling string is reversed. */
+  static void reverseKeys(Country x, Candidate z, int low, int high) {
+    for (int i = low; i <= high; i++) {
+      z.setKey(x, i, x.key[low + high - i]);
+    }
+  }
+
+  /** N7: the machine with the most tardiness deals out its keys in order of due date. */
+  void sortWorstMachineByDueDate(Country x, Candidate z) {
+    int worst = 0;
+    for (int m = 1; m < instance.machines(); m++) {
+      worst = x.machineCost[m] > x.machineCost[worst] ? m : worst;
+    }
+    int from = x.first[worst];
+    int to = x.first[worst + 1];
+    for (int i = from; i < to; i++) {
+      ranks[i] = dueRank[x.order[i]];
+    }
+    Arrays.sort(ranks, from, to);
+    for (int i = from; i < to; i++) {
+      z.setKey(x, byDueDate[ranks[i]], x.key[x.order[i]]);
+    }
+  }
+
+  /**
+   * The job on machines [from, to) with the most (sign 1) or least (sign -1) weighted tardiness.
+   * Reading: of several such jobs, the first to run.
+   */
+  private int extremeJob(Country x, int from, int to, int sign) {
+    int extreme = Instance.NONE;
+    long most = Long.MIN_VALUE;
+    for (int m = from; m < to; m++) {
+      long end = instance.ready(m);
+      int previous = Instance.NONE;
+      for (int i = x.first[m], last = x.first[m + 1]; i < last; i++) {
+        int job = x.order[i];
+        end = instance.end(m, previous, end, job);
+        long tardiness = sign * instance.cost(job, end);
+        if (tardiness > most) {
+          most = tardiness;
+          extreme = job;
+        }
+        previous = job;
+      }
+    }
+    return extreme;
+  }
+
+  private int another(int taken, int size) {
+    int other = random.nextInt(size - 1);
+    return other < taken ? other : other + 1;
+  }
+}

@@ -1,0 +1,180 @@
+package dev.tardy.store;
+
+import dev.tardy.experiment.ExperimentFile;
+import dev.tardy.instances.TextFile;
+import dev.tardy.model.InputException;
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URI;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.FileStatus;
+import org.apache.hadoop.fs.FileSystem;
+import org.apache.hadoop.fs.LocalFileSystem;
+import org.apache.hadoop.fs.Path;
+import org.apache.hadoop.fs.UnsupportedFileSystemException;
+import org.apache.spark.SparkConf;
+
+/** Finds an experiment file, and the instance files that it names, on any Hadoop file system. */
+public final class HadoopFiles implements ExperimentFile.FileFinder {
+  private final Configuration conf;
+  private final List<Path> shipped;
+  private final String name;
+  private final Path experiment;
+
+  /**
+   * A path without a scheme is looked for on the local disk, then among the files that spark-submit
+   * shipped with {@code --files}, then on the default file system.
+   */
+  public HadoopFiles(String experimentName, SparkConf spark) throws IOException {
+    conf = configuration(spark);
+    name = experimentName;
+    shipped =
+        Stream.of("spark.files", "spark.yarn.dist.files")
+            .flatMap(key -> Arrays.stream(spark.get(key, "").split(",", -1)))
+            .filter(uri -> !uri.isEmpty())
+            .map(uri -> new Path(URI.create(uri)))
+            .toList();
+    Path given = path(name);
+    File local = new File(name);
+    Path found =
+        given.toUri().getScheme() != null
+            ? given
+            : local.exists()
+                ? new Path(local.getAbsoluteFile().toURI())
+                : shippedAs(given.getName()::equals).findFirst().orElse(given);
+    experiment = fileSystem(found, conf).makeQualified(found);
+  }
+
+  /** Hadoop's settings as Spark will have them, before Spark has started. */
+  public static Configuration configuration(SparkConf spark) {
+    Configuration conf = new Configuration();
+    for (scala.Tuple2<String, String> setting : spark.getAllWithPrefix("spark.hadoop.")) {
+      conf.set(setting._1(), setting._2());
+    }
+    return conf;
+  }
+
+  public TextFile experiment() throws IOException {
+    FileSystem fs = fileSystem(experiment, conf);
+    if (!fs.exists(experiment) || !fs.getFileStatus(experiment).isFile()) {
+      throw new InputException(name + ": no such file. Check the path.");
+    }
+    return read(name, experiment);
+  }
+
+  /** Files beside the experiment, or failing that shipped ones, which have lost their folders. */
+  @Override
+  public Stream<TextFile> find(String pattern) {
+    try {
+      Path relative = path(pattern);
+      List<Path> files =
+          matches(
+              new Path(experiment.getParent(), relative),
+              new Path(new Path(escape(experiment.getParent().toString())), relative));
+      if (files.isEmpty()) {
+        org.apache.hadoop.fs.GlobPattern glob =
+            new org.apache.hadoop.fs.GlobPattern(relative.getName());
+        files =
+            shippedAs(file -> glob.matches(file) && !file.equals(experiment.getName())).toList();
+      }
+      if (files.isEmpty()) {
+        throw new InputException(
+            "no file matches '"
+                + pattern
+                + "'. A relative path starts at "
+                + shown(experiment.getParent())
+                + ".");
+      }
+      return files.stream().map(file -> read(shown(file), file));
+    } catch (IOException e) {
+      throw new InputException(
+          "'" + pattern + "' cannot be listed (" + e.getMessage() + "). Check the path.");
+    }
+  }
+
+  static Path path(String name) {
+    try {
+      // Hadoop takes all before a colon for a scheme, as in the folder name 2024-01-01T10:00.
+      boolean scheme = name.matches("(?s)[a-zA-Z][a-zA-Z0-9+.-]*:/.*");
+      if (!scheme && name.contains(":")) {
+        throw new InputException(name + ": Hadoop paths cannot contain ':'. Use another name.");
+      }
+      return new Path(name);
+    } catch (IllegalArgumentException e) {
+      throw new InputException(
+          "'" + name + "' is not a path (" + e.getMessage() + "). Correct it.");
+    }
+  }
+
+  /**
+   * On a local disk, without Hadoop's checksum files: Parquet has its own, and people edit YAML.
+   */
+  static FileSystem fileSystem(Path path, Configuration conf) throws IOException {
+    try {
+      FileSystem fs = path.getFileSystem(conf);
+      return fs instanceof LocalFileSystem local ? local.getRaw() : fs;
+    } catch (UnsupportedFileSystemException e) {
+      throw new InputException(
+          path + ": " + e.getMessage() + ". Correct the scheme, or add its connector to Spark.");
+    }
+  }
+
+  static String escape(String path) {
+    return path.replaceAll("[\\\\{}\\[\\]*?]", "\\\\$0");
+  }
+
+  /** The file of exactly that name, or else those that match it as a pattern, hidden ones aside. */
+  private List<Path> matches(Path literal, Path pattern) throws IOException {
+    FileSystem fs = fileSystem(literal, conf);
+    if (fs.exists(literal) && fs.getFileStatus(literal).isFile()) {
+      return List.of(fs.makeQualified(literal));
+    }
+    return Stream.ofNullable(fs.globStatus(pattern))
+        .flatMap(Arrays::stream)
+        .filter(FileStatus::isFile)
+        .map(FileStatus::getPath)
+        .filter(
+            file ->
+                !file.getName().startsWith(".")
+                    && !file.getName().startsWith("~$")
+                    && !file.equals(experiment))
+        .sorted()
+        .toList();
+  }
+
+  /** YARN and Kubernetes put shipped files in the working folder; standalone leaves them be. */
+  private Stream<Path> shippedAs(Predicate<String> fileName) {
+    return shipped.stream()
+        .filter(file -> fileName.test(file.getName()))
+        .distinct()
+        .map(
+            file -> {
+              File here = new File(file.getName());
+              return here.isFile() ? new Path(here.getAbsoluteFile().toURI()) : file;
+            });
+  }
+
+  private TextFile read(String shownName, Path file) {
+    try {
+      FileSystem fs = fileSystem(file, conf);
+      try (InputStream in = fs.open(file)) {
+        return TextFile.read(shownName, fs.getFileStatus(file).getLen(), in);
+      }
+    } catch (IOException e) {
+      throw new InputException(
+          shownName
+              + ": cannot be read ("
+              + e.getMessage()
+              + "). Check the path and its permissions.");
+    }
+  }
+
+  private static String shown(Path path) {
+    return path.toString().replaceFirst("^file:", "");
+  }
+}

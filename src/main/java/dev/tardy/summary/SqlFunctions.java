@@ -1,0 +1,67 @@
+package dev.tardy.summary;
+
+import dev.tardy.solver.Trace;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.RowFactory;
+import org.apache.spark.sql.SparkSession;
+import org.apache.spark.sql.api.java.UDF1;
+import org.apache.spark.sql.api.java.UDF2;
+import org.apache.spark.sql.types.DataType;
+import org.apache.spark.sql.types.StructType;
+import scala.collection.Seq;
+import scala.jdk.javaapi.CollectionConverters;
+
+/** The functions that the summary's queries call. */
+final class SqlFunctions {
+  private SqlFunctions() {}
+
+  static void register(SparkSession spark) {
+    spark
+        .udf()
+        .register(
+            "metrics",
+            (UDF1<Seq<Double>, Map<String, Double>>)
+                values -> Statistics.metrics(CollectionConverters.asJava(values)),
+            DataType.fromDDL("map<string,double>"));
+    spark
+        .udf()
+        .register(
+            "signed_rank",
+            (UDF1<Seq<Double>, Row>)
+                differences -> {
+                  Statistics.SignedRank test =
+                      Statistics.signedRank(CollectionConverters.asJava(differences));
+                  return RowFactory.create(
+                      test.wins(), test.ties(), test.losses(), test.pValue(), test.effectSize());
+                },
+            StructType.fromDDL(
+                "wins long, ties long, losses long, p_value double, effect_size double"));
+    spark
+        .udf()
+        .register(
+            "on_grid",
+            (UDF2<Seq<Row>, Long, List<Row>>)
+                (trace, last) -> onGrid(CollectionConverters.asJava(trace), last),
+            DataType.fromDDL("array<struct<mark:long,objective:double>>"));
+  }
+
+  /**
+   * The best objective at each mark of the grid, from the trace's first point up to {@code last}.
+   */
+  private static List<Row> onGrid(List<Row> trace, long last) {
+    List<Row> curve = new ArrayList<>();
+    int reached = 0;
+    for (long mark : Trace.marks(last)) {
+      while (reached < trace.size() && trace.get(reached).getLong(0) <= mark) {
+        reached++;
+      }
+      if (reached > 0) {
+        curve.add(RowFactory.create(mark, trace.get(reached - 1).getDouble(1)));
+      }
+    }
+    return curve;
+  }
+}

@@ -1,0 +1,113 @@
+package dev.tardy.summary;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
+import org.apache.commons.statistics.inference.ContinuityCorrection;
+import org.apache.commons.statistics.inference.WilcoxonSignedRankTest;
+
+/** The formulas of the summary. Each gives a plain number for every input, however degenerate. */
+final class Statistics {
+  /** Wilcoxon's test of a against b. The effect size runs from -1, b always lower, to 1. */
+  record SignedRank(long wins, long ties, long losses, double pValue, double effectSize) {}
+
+  record Friedman(double statistic, double pValue) {}
+
+  private Statistics() {}
+
+  /**
+   * The paper's min, max, avg and std (the sample's; 0 for one value). Sums are exact decimals, so
+   * the order of the values changes nothing and equal means are equal.
+   */
+  static Map<String, Double> metrics(List<Double> values) {
+    if (values.isEmpty()) {
+      return Map.of();
+    }
+    BigDecimal n = BigDecimal.valueOf(values.size());
+    BigDecimal sum = BigDecimal.ZERO;
+    BigDecimal squares = BigDecimal.ZERO;
+    for (double value : values) {
+      BigDecimal x = BigDecimal.valueOf(value);
+      sum = sum.add(x);
+      squares = squares.add(x.multiply(x));
+    }
+    double variance =
+        values.size() == 1
+            ? 0
+            : n.multiply(squares)
+                .subtract(sum.multiply(sum))
+                .divide(n.multiply(n.subtract(BigDecimal.ONE)), MathContext.DECIMAL128)
+                .doubleValue();
+    return Map.of(
+        "min",
+        Collections.min(values),
+        "max",
+        Collections.max(values),
+        "avg",
+        sum.divide(n, MathContext.DECIMAL128).doubleValue(),
+        "std",
+        Math.sqrt(variance));
+  }
+
+  /**
+   * Two-sided, on differences a - b. Zeros are dropped and ties share their mean rank. Exact up to
+   * 50 differences without ties, else the normal approximation with a continuity correction. The
+   * effect size is the matched-pairs rank-biserial correlation.
+   */
+  static SignedRank signedRank(List<Double> differences) {
+    double[] nonZero = differences.stream().mapToDouble(d -> d).filter(d -> d != 0).toArray();
+    long wins = Arrays.stream(nonZero).filter(d -> d < 0).count();
+    long ties = differences.size() - nonZero.length;
+    if (nonZero.length == 0) {
+      return new SignedRank(0, ties, 0, 1, 0);
+    }
+    WilcoxonSignedRankTest.Result test =
+        WilcoxonSignedRankTest.withDefaults().with(ContinuityCorrection.ENABLED).test(nonZero);
+    double allRanks = nonZero.length * (nonZero.length + 1.0) / 2;
+    return new SignedRank(
+        wins,
+        ties,
+        nonZero.length - wins,
+        test.getPValue(),
+        1 - 2 * test.getStatistic() / allRanks);
+  }
+
+  /** Holm's step-down adjustment of a family of p-values. */
+  static double[] holm(double[] p) {
+    double[] adjusted = new double[p.length];
+    int left = p.length;
+    double highest = 0;
+    for (int i :
+        IntStream.range(0, p.length)
+            .boxed()
+            .sorted(Comparator.comparingDouble(k -> p[k]))
+            .toList()) {
+      highest = Math.max(highest, Math.min(1, left-- * p[i]));
+      adjusted[i] = highest;
+    }
+    return adjusted;
+  }
+
+  /** Friedman's test, corrected for ties, from each label's sum of ranks and all squared ranks. */
+  static Friedman friedman(double[] rankSums, double sumOfSquaredRanks, long blocks) {
+    int k = rankSums.length;
+    double meanRank = (k + 1) / 2.0;
+    double spread = sumOfSquaredRanks - (double) blocks * k * meanRank * meanRank;
+    if (k < 2 || spread <= 0) {
+      return new Friedman(0, 1);
+    }
+    double statistic =
+        (k - 1)
+            * Arrays.stream(rankSums)
+                .map(sum -> Math.pow(sum - (double) blocks * meanRank, 2))
+                .sum()
+            / spread;
+    return new Friedman(statistic, ChiSquaredDistribution.of(k - 1).survivalProbability(statistic));
+  }
+}

@@ -1,0 +1,191 @@
+package dev.tardy.sweep;
+
+import static dev.tardy.store.ParquetFile.row;
+
+import dev.tardy.experiment.Setting;
+import dev.tardy.model.Instance;
+import dev.tardy.solver.Budget;
+import dev.tardy.solver.Outcome;
+import dev.tardy.solver.Parameters;
+import dev.tardy.solver.Search;
+import dev.tardy.solver.Solver;
+import dev.tardy.solver.Solvers;
+import dev.tardy.store.ParquetFile;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import org.apache.spark.TaskContext;
+import org.apache.spark.TaskKilledException;
+import org.apache.spark.broadcast.Broadcast;
+import org.apache.spark.sql.Row;
+import org.jspecify.annotations.Nullable;
+
+/** One Spark task: solves its runs one by one into a staged Parquet file. */
+final class SolveTask
+    implements org.apache.spark.api.java.function.Function<List<Slice>, SolveTask.Receipt> {
+  private static final double WARM_UP_SECONDS = 0.5;
+
+  /** The algorithms that this JVM has compiled. No result depends on it. */
+  private static final Map<String, Boolean> WARM = new ConcurrentHashMap<>();
+
+  /**
+   * All that the driver learns of a task.
+   *
+   * @param slowdown the time that its runs took, over the time expected
+   * @param leftOver the runs that it had no time for, with estimates corrected by that factor
+   */
+  record Receipt(
+      String file,
+      int runs,
+      int failed,
+      @Nullable String firstError,
+      double expectedSeconds,
+      double slowdown,
+      List<Slice> leftOver) {}
+
+  private final Broadcast<Plan> shared;
+  private final Staging staging;
+  private final Duration limit;
+
+  SolveTask(Broadcast<Plan> plan, Staging staging, Duration limit) {
+    shared = plan;
+    this.staging = staging;
+    this.limit = limit;
+  }
+
+  @Override
+  public Receipt call(List<Slice> slices) throws IOException {
+    return staging.write((name, file) -> solve(new ArrayDeque<>(slices), name, file));
+  }
+
+  private Receipt solve(Deque<Slice> queue, String name, ParquetFile file) throws IOException {
+    Plan plan = shared.value();
+    Map<String, Solver> solvers = new HashMap<>();
+    long start = System.nanoTime();
+    int runs = 0;
+    int failed = 0;
+    String firstError = null;
+    double expected = 0;
+    Instance instance = null;
+    int loaded = -1;
+    do {
+      if (TaskContext.get().isInterrupted()) {
+        throw new TaskKilledException();
+      }
+      Slice slice = queue.removeFirst();
+      if (slice.seeds() > 1) {
+        queue.addFirst(slice.after(1));
+      }
+      if (instance == null || loaded != slice.instance()) {
+        loaded = slice.instance();
+        instance = plan.instances().get(loaded).source().load();
+      }
+      Setting setting = plan.settings().get(slice.setting());
+      Solver solver = solvers.computeIfAbsent(setting.algorithm(), Solvers::named);
+      Row result;
+      try {
+        result =
+            toRow(plan, slice, instance, run(solver, setting, instance, slice.firstSeed()), null);
+      } catch (Exception | Error e) { // whatever a solver throws is its run's result
+        result = toRow(plan, slice, instance, null, e.toString());
+        firstError =
+            failed++ > 0
+                ? firstError
+                : setting.label()
+                    + " on "
+                    + instance.name()
+                    + ", seed "
+                    + slice.firstSeed()
+                    + ": "
+                    + e;
+      }
+      file.write(result);
+      runs++;
+      expected += slice.secondsEach();
+    } while (!queue.isEmpty() && System.nanoTime() - start < limit.toNanos());
+    double correction = (System.nanoTime() - start) / 1e9 / expected;
+    return new Receipt(
+        name,
+        runs,
+        failed,
+        firstError,
+        expected,
+        correction,
+        queue.stream().map(slice -> slice.scaled(correction)).toList());
+  }
+
+  private static Outcome run(Solver solver, Setting setting, Instance instance, long seed) {
+    Parameters parameters = Parameters.of(solver, setting.parameters());
+    WARM.computeIfAbsent(
+        solver.name(), name -> warmUp(solver, parameters, setting.budget(), instance));
+    return Outcome.of(solver, instance, parameters, new Search(setting.budget(), seed));
+  }
+
+  /**
+   * Short runs with seed 0, which no experiment uses, so that the first real one is timed fairly.
+   */
+  private static boolean warmUp(
+      Solver solver, Parameters parameters, Budget budget, Instance instance) {
+    Budget brief =
+        new Budget(
+            budget.evaluations(), Math.min(budget.nanos(), (long) (WARM_UP_SECONDS / 5 * 1e9)));
+    long start = System.nanoTime();
+    try {
+      for (int i = 0; i < 100 && System.nanoTime() - start < WARM_UP_SECONDS * 1e9; i++) {
+        solver.solve(instance, parameters, new Search(brief, 0));
+      }
+    } catch (RuntimeException e) {
+      // The real runs will show any fault.
+    }
+    return true;
+  }
+
+  private static Row toRow(
+      Plan plan, Slice run, Instance instance, @Nullable Outcome outcome, @Nullable String error) {
+    Plan.Subject subject = plan.instances().get(run.instance());
+    Setting setting = plan.settings().get(run.setting());
+    Optional<Outcome> ok = Optional.ofNullable(outcome);
+    return row(
+        plan.runId(run.instance(), run.setting(), run.firstSeed()),
+        subject.id(),
+        plan.settingIds().get(run.setting()),
+        subject.name(),
+        subject.source().combination(),
+        setting.algorithm(),
+        setting.label(),
+        setting.parameters(),
+        run.firstSeed(),
+        ok.isPresent() ? "ok" : "failed",
+        error,
+        ok.map(Outcome::objective).orElse(null),
+        ok.map(Outcome::lowerBound).orElse(null),
+        ok.map(Outcome::provenOptimal).orElse(null),
+        ok.map(Outcome::evaluations).orElse(null),
+        ok.map(Outcome::seconds).orElse(null),
+        ok.map(
+                o ->
+                    o.schedule().timetable(instance).stream()
+                        .map(
+                            a ->
+                                row(
+                                    a.job(),
+                                    a.machine().factory(),
+                                    a.machine().name(),
+                                    a.start(),
+                                    a.end()))
+                        .toList())
+            .orElse(null),
+        ok.map(
+                o ->
+                    o.trace().stream()
+                        .map(point -> row(point.evaluations(), instance.toCost(point.cost())))
+                        .toList())
+            .orElse(null));
+  }
+}

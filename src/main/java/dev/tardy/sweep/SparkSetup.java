@@ -1,0 +1,47 @@
+package dev.tardy.sweep;
+
+import org.apache.spark.SparkConf;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.sql.SparkSession;
+import org.jspecify.annotations.Nullable;
+
+/** Spark's settings for Tardy. Whatever the user has set, through spark-submit or not, is kept. */
+public final class SparkSetup {
+  private SparkSetup() {}
+
+  /** Local mode on all cores, unless {@code master} or spark-submit says otherwise. */
+  public static SparkConf configure(SparkConf conf, @Nullable String master) {
+    if (master != null) {
+      conf.setMaster(master);
+    }
+    conf.setIfMissing("spark.master", "local[*]");
+    conf.setIfMissing("spark.app.name", "tardy");
+    conf.setIfMissing("spark.serializer", "org.apache.spark.serializer.KryoSerializer");
+    conf.setIfMissing("spark.kryo.registrationRequired", "true");
+    conf.setIfMissing("spark.kryoserializer.buffer.max", "1g");
+    String others = conf.get("spark.kryo.registrator", "");
+    conf.set(
+        "spark.kryo.registrator",
+        (others.isEmpty() ? "" : others + ",") + Registrator.class.getName());
+    conf.setIfMissing("spark.ui.showConsoleProgress", "false");
+    // A row holds a whole schedule, so Spark's 4,096 rows at a time can exhaust a small heap.
+    conf.setIfMissing("spark.sql.parquet.columnarReaderBatchSize", "128");
+    if (conf.get("spark.master").matches("local(\\[.*)?")) {
+      conf.setIfMissing("spark.driver.host", "127.0.0.1");
+      conf.setIfMissing("spark.driver.bindAddress", "127.0.0.1");
+      conf.setIfMissing("spark.ui.enabled", "false");
+      conf.setIfMissing(
+          "spark.sql.shuffle.partitions",
+          Integer.toString(2 * Runtime.getRuntime().availableProcessors()));
+      conf.setIfMissing("spark.sql.sources.parallelPartitionDiscovery.threshold", "100000");
+    } else if (!conf.contains("spark.submit.deployMode")) { // spark-submit ships the jar itself
+      conf.setIfMissing(
+          "spark.jars", String.join(",", JavaSparkContext.jarOfClass(SparkSetup.class)));
+    }
+    return conf;
+  }
+
+  public static SparkSession start(SparkConf conf) {
+    return SparkSession.builder().config(conf).getOrCreate();
+  }
+}

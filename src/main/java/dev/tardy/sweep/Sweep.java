@@ -1,0 +1,191 @@
+package dev.tardy.sweep;
+
+import dev.tardy.experiment.Experiment;
+import dev.tardy.instances.InstanceJson;
+import dev.tardy.model.Instance;
+import dev.tardy.store.Change;
+import dev.tardy.store.Lease;
+import dev.tardy.store.Names;
+import dev.tardy.store.ParquetFile;
+import dev.tardy.store.ResultsDir;
+import dev.tardy.store.Table;
+import dev.tardy.store.Upkeep;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import org.apache.hadoop.fs.Path;
+import org.apache.spark.SparkConf;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.sql.SparkSession;
+import org.jspecify.annotations.Nullable;
+
+/** Executes the runs of an experiment that a results folder lacks. */
+public final class Sweep {
+  /** Hears how a sweep goes, on the thread that runs it. */
+  public interface Listener {
+    void notice(String message);
+
+    /** Called several times a second. The share is of the expected time, from 0 to 1. */
+    void progress(long done, long total, double share);
+  }
+
+  /** The runs that are missing, and the seconds they should take on that many cores. */
+  public record Estimate(long missing, double seconds, int cores) {}
+
+  /** How many runs were executed, and how many of those failed. */
+  public record Result(long executed, long failed, @Nullable String firstError) {}
+
+  /** After this long a task starts no other run, however wrong the estimates were. */
+  private static final Duration TASK_LIMIT = Duration.ofSeconds(40);
+
+  private static final int INSTANCE_CELLS_PER_TASK = 2_000_000;
+
+  private final SparkSession spark;
+  private final JavaSparkContext context;
+  private final Experiment experiment;
+  private final ResultsDir dir;
+
+  public Sweep(SparkSession spark, Experiment experiment, ResultsDir dir) {
+    this.spark = spark;
+    context = JavaSparkContext.fromSparkContext(spark.sparkContext());
+    this.experiment = experiment;
+    this.dir = dir;
+  }
+
+  /** Writes nothing. */
+  public Estimate estimate() throws IOException {
+    Backlog backlog = Backlog.of(spark, dir, Plan.of(context, experiment), experiment.runs());
+    double longest = backlog.slices().stream().mapToDouble(Slice::secondsEach).max().orElse(0);
+    return new Estimate(backlog.runs(), Math.max(longest, backlog.seconds() / cores()), cores());
+  }
+
+  /** Runs under a lease from {@link Lease#forSweep}. */
+  public Result run(Lease lease, Listener listener) throws IOException, InterruptedException {
+    return run(lease, listener, this::cores, TASK_LIMIT);
+  }
+
+  Result run(
+      Lease lease, Listener listener, java.util.function.IntSupplier cores, Duration taskLimit)
+      throws IOException, InterruptedException {
+    Names names = new Names();
+    Plan plan = Plan.of(context, experiment).enterInto(names);
+    Backlog backlog;
+    try (Change change = new Change(dir)) {
+      register(plan, names, change, listener);
+      backlog = Backlog.of(spark, dir, plan, experiment.runs());
+      backlog.dropFailed(spark, dir, change, plan, experiment.runs());
+    }
+    listener.notice(
+        String.format(Locale.ROOT, "%,d of %,d runs to do.", backlog.runs(), experiment.size()));
+    Result result = solve(plan, backlog, lease, listener, cores, taskLimit);
+    try (Change change = new Change(dir)) {
+      Upkeep.compact(spark, dir, change);
+    }
+    return result;
+  }
+
+  /** Stores the plan's instances and settings, and moves older ones of the same name aside. */
+  private void register(Plan plan, Names names, Change change, Listener listener)
+      throws IOException {
+    Set<String> stored = names.enterStored(spark, dir);
+    if (!names.renamed().isEmpty()) {
+      names.renamed().stream()
+          .limit(10)
+          .forEach(name -> listener.notice("In the stored results, " + name + "."));
+      for (Table table : List.of(Table.INSTANCES, Table.RUNS)) {
+        change.replace(table, names.applyTo(dir.read(spark, table)));
+      }
+    }
+    change.replace(Table.SETTINGS, names.settings());
+    List<Plan.Subject> fresh =
+        plan.instances().stream().filter(instance -> !stored.contains(instance.id())).toList();
+    if (!fresh.isEmpty()) {
+      Path folder = change.newFolder();
+      Staging staging = new Staging(folder, dir, Table.INSTANCES);
+      long cells =
+          fresh.stream().mapToLong(instance -> (long) instance.jobs() * instance.machines()).sum();
+      context
+          .parallelize(fresh, (int) Math.min(fresh.size(), cells / INSTANCE_CELLS_PER_TASK + 2))
+          .mapPartitions(
+              part ->
+                  staging.write(
+                      (name, file) -> {
+                        while (part.hasNext()) {
+                          Plan.Subject subject = part.next();
+                          Instance instance = subject.source().load();
+                          file.write(
+                              ParquetFile.row(
+                                  subject.id(),
+                                  subject.name(),
+                                  subject.source().combination(),
+                                  instance.jobs(),
+                                  instance.factories(),
+                                  instance.machines(),
+                                  InstanceJson.write(instance)));
+                        }
+                        return List.of(name).iterator();
+                      }))
+          .collect()
+          .forEach(name -> change.add(Table.INSTANCES, new Path(folder, name)));
+    }
+    change.commit();
+  }
+
+  /** Only the driver publishes files, each as its task ends, while the other tasks go on. */
+  private Result solve(
+      Plan plan,
+      Backlog backlog,
+      Lease lease,
+      Listener listener,
+      java.util.function.IntSupplier cores,
+      Duration taskLimit)
+      throws IOException, InterruptedException {
+    long total = backlog.runs();
+    long done = 0;
+    long failed = 0;
+    String firstError = null;
+    double secondsDone = 0;
+    double secondsInAll = backlog.seconds();
+    SolveTask task =
+        new SolveTask(
+            context.broadcast(plan), new Staging(lease.staging(), dir, Table.RUNS), taskLimit);
+    try (TaskStream<List<Slice>, SolveTask.Receipt> tasks = new TaskStream<>(context, task)) {
+      tasks.submit(Packing.pack(backlog.slices(), cores.getAsInt()));
+      while (tasks.hasPending()) {
+        SolveTask.Receipt receipt = tasks.poll().orElse(null);
+        if (receipt != null) {
+          lease.publish(receipt.file(), Table.RUNS);
+          tasks.submit(Packing.pack(receipt.leftOver(), cores.getAsInt()));
+          done += receipt.runs();
+          failed += receipt.failed();
+          firstError = firstError != null ? firstError : receipt.firstError();
+          secondsDone += receipt.expectedSeconds();
+          secondsInAll +=
+              receipt.leftOver().stream().mapToDouble(Slice::seconds).sum()
+                  * (1 - 1 / receipt.slowdown());
+        }
+        listener.progress(done, total, secondsDone / secondsInAll);
+      }
+    }
+    return new Result(done, failed, firstError);
+  }
+
+  /** The cores there are, or that the cluster was asked for and may not have granted yet. */
+  private int cores() {
+    SparkConf conf = context.getConf();
+    if (context.isLocal()) {
+      return context.defaultParallelism();
+    }
+    int executors =
+        Math.max(
+            conf.getInt("spark.executor.instances", 0),
+            conf.getInt("spark.dynamicAllocation.maxExecutors", 0));
+    long asked =
+        Math.max(
+            conf.getInt("spark.cores.max", 0),
+            (long) executors * conf.getInt("spark.executor.cores", 1));
+    return (int) Math.max(context.defaultParallelism(), Math.min(asked, 10_000));
+  }
+}
