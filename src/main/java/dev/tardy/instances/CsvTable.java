@@ -38,14 +38,7 @@ final class CsvTable {
   CsvTable(TextFile file, List<String> required) {
     this.file = file;
     for (char candidate : new char[] {',', ';', '\t', '|'}) {
-      Optional<Line> found =
-          lines(candidate)
-              .limit(MAX_TITLE_ROWS)
-              .filter(
-                  line ->
-                      required.stream()
-                          .allMatch(name -> line.cells().stream().anyMatch(name::equalsIgnoreCase)))
-              .findFirst();
+      Optional<Line> found = findHeader(candidate, required);
       if (found.isPresent()) {
         separator = candidate;
         header = found.get();
@@ -114,6 +107,20 @@ final class CsvTable {
     return file.name() + ", line " + line.number();
   }
 
+  private Optional<Line> findHeader(char candidate, List<String> required) {
+    try {
+      return lines(candidate)
+          .limit(MAX_TITLE_ROWS)
+          .filter(
+              line ->
+                  required.stream()
+                      .allMatch(name -> line.cells().stream().anyMatch(name::equalsIgnoreCase)))
+          .findFirst();
+    } catch (InputException quotesDoNotFitThisSeparator) {
+      return Optional.empty();
+    }
+  }
+
   private void checkWidth(Line line) {
     for (int c = 0; c < Math.max(line.cells().size(), header.cells().size()); c++) {
       if (header.text(c).isEmpty() && !line.text(c).isEmpty()) {
@@ -147,7 +154,6 @@ final class CsvTable {
             .fieldSeparator(fieldSeparator)
             .allowExtraFields(true)
             .allowMissingFields(true)
-            .allowExtraCharsAfterClosingQuote(true)
             .trimWhitespacesAroundQuotes(true)
             .ofCsvRecord(file.text())
             .iterator();
@@ -172,7 +178,7 @@ final class CsvTable {
           file.name()
               + ": not readable as CSV ("
               + e.getMessage()
-              + "). Look for an unclosed quote.");
+              + "). Look there for a stray or unclosed quote.");
     }
   }
 

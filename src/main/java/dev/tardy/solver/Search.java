@@ -1,10 +1,10 @@
 package dev.tardy.solver;
 
 import dev.tardy.model.InputException;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import dev.tardy.model.Schedule;
 import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One run in progress: its seed, what is left of its budget, and the best cost so far. The clock
@@ -15,8 +15,10 @@ public final class Search {
 
   private static final int MAX_THREADS = 1024;
 
- private final Budget budget;
-  private final long seed; private final int threads; private final @Nullable Schedule start;
+  private final Budget budget;
+  private final long seed;
+  private final int threads;
+  private final @Nullable Schedule start;
   private final long started = System.nanoTime();
   private final Trace trace = new Trace();
   private volatile boolean stopped;

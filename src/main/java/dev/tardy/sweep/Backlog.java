@@ -90,7 +90,7 @@ record Backlog(List<Slice> slices, Set<String> failedFiles) {
     }
   }
 
-  private static List<Slice> missing(Plan plan, int seeds, BitSet done) {
+  static List<Slice> missing(Plan plan, int seeds, BitSet done) {
     Map<String, Solver> solvers = new HashMap<>();
     List<Slice> slices = new ArrayList<>();
     int base = 0;

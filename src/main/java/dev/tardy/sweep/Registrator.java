@@ -18,6 +18,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.apache.spark.serializer.KryoRegistrator;
+import org.apache.spark.sql.types.MapType;
+import org.apache.spark.util.io.ChunkedByteBuffer;
 
 /** Tells Kryo of every class that travels between the driver and the executors. */
 public final class Registrator implements KryoRegistrator {
@@ -29,8 +31,10 @@ public final class Registrator implements KryoRegistrator {
             List.of(InstanceSource.class.getPermittedSubclasses()))
         .flatMap(List::stream)
         .forEach(type -> kryo.register(type, new RecordSerializer(type)));
-    // Spark sends arrays of its own buffers for a local iterator, but does not register them.
-    Stream.of(ArrayList.class, LinkedHashMap.class, Object[].class, org.apache.spark.util.io.ChunkedByteBuffer[].class).forEach(kryo::register);
+    Stream.of(ArrayList.class, LinkedHashMap.class, Object[].class).forEach(kryo::register);
+    // Spark sends these for a local iterator and for an inferred schema, but does not register
+    // them.
+    Stream.of(ChunkedByteBuffer[].class, MapType.class).forEach(kryo::register);
   }
 
   /** Kryo 4 sets fields by their offsets, which records forbid; this calls their constructor. */

@@ -30,6 +30,9 @@ public final class SparkSetup {
       conf.setIfMissing("spark.driver.host", "127.0.0.1");
       conf.setIfMissing("spark.driver.bindAddress", "127.0.0.1");
       conf.setIfMissing("spark.ui.enabled", "false");
+      // On tables that one machine makes, describing and compiling a plan outlasts running it.
+      conf.setIfMissing("spark.sql.ui.explainMode", "simple");
+      conf.setIfMissing("spark.sql.codegen.wholeStage", "false");
       conf.setIfMissing(
           "spark.sql.shuffle.partitions",
           Integer.toString(2 * Runtime.getRuntime().availableProcessors()));

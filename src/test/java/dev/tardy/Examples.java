@@ -1,0 +1,131 @@
+package dev.tardy;
+
+import dev.tardy.instances.InstanceFiles;
+import dev.tardy.instances.TextFile;
+import dev.tardy.model.Instance;
+import dev.tardy.model.InstanceBuilder;
+import dev.tardy.solver.Budget;
+import dev.tardy.solver.Outcome;
+import dev.tardy.solver.Parameters;
+import dev.tardy.solver.Search;
+import dev.tardy.solver.Solver;
+import dev.tardy.solver.Solvers;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.function.IntFunction;
+
+/** Instances for tests. */
+public final class Examples {
+  public static final int WEIGHTS = 1;
+  public static final int RELEASES = 2;
+  public static final int BARRED = 4;
+  public static final int READY = 8;
+  public static final int SETUPS = 16;
+
+  /** The numbers below this are every mix of the extras above. */
+  public static final int MIXES = 32;
+
+  private Examples() {}
+
+  /** Reads the lines as an instance file. */
+  public static Instance parse(String... lines) {
+    return InstanceFiles.read(
+            new TextFile("test.csv", String.join("\n", lines)),
+            InstanceFiles.Selection.ALL,
+            warning -> {})
+        .get(0);
+  }
+
+  /** Small values, so that ties, zero times, zero weights and overdue jobs are common. */
+  public static Instance random(long seed, int jobs, int machines, int extras) {
+    SplittableRandom random = new SplittableRandom(seed);
+    int scale = random.nextInt(3) == 0 ? 1 : 0;
+    int shortest = random.nextInt(6) == 0 ? 0 : 1;
+    boolean identical = random.nextInt(4) == 0;
+    IntFunction<BigDecimal> upTo = max -> BigDecimal.valueOf(random.nextInt(max + 1), scale);
+    InstanceBuilder builder = Instance.builder("random-" + seed);
+    for (int m = 0; m < machines; m++) {
+      builder.machine("F" + m % 2, "M" + m, upTo.apply((extras & READY) == 0 ? 0 : 12));
+    }
+    int horizon = 5 * jobs / machines + 2;
+    int families = random.nextBoolean() ? jobs : Math.min(jobs, 3);
+    for (int j = 0; j < jobs; j++) {
+      int sure = random.nextInt(machines);
+      int common = random.nextInt(shortest, 10);
+      List<BigDecimal> times = new ArrayList<>();
+      for (int m = 0; m < machines; m++) {
+        boolean barred = (extras & BARRED) != 0 && m != sure && random.nextBoolean();
+        times.add(
+            barred
+                ? null
+                : BigDecimal.valueOf(identical ? common : random.nextInt(shortest, 10), scale));
+      }
+      builder.job(
+          "J" + j,
+          BigDecimal.valueOf(
+              random.nextInt(-20, 10 * horizon) / (seed % 2 == 0 ? 10 : 1),
+              scale + (seed % 2 == 0 ? 0 : 1)),
+          (extras & WEIGHTS) == 0 ? BigDecimal.ONE : upTo.apply(5),
+          upTo.apply((extras & RELEASES) == 0 ? 0 : horizon),
+          "J" + ((extras & SETUPS) == 0 ? j : j % families),
+          times);
+    }
+    for (int m = 0; (extras & SETUPS) != 0 && m < machines; m++) {
+      for (int from = -1; from < families; from++) {
+        for (int to = 0; to < families; to++) {
+          builder.setup(m, from < 0 ? null : "J" + from, "J" + to, upTo.apply(6));
+        }
+      }
+    }
+    return builder.build();
+  }
+
+  /** The optimum in ticks, by trying every order of every subset on every machine. */
+  public static long optimum(Instance instance) {
+    return optimum(
+        instance,
+        0,
+        Instance.NONE,
+        instance.ready(0),
+        (1 << instance.jobs()) - 1,
+        0,
+        Long.MAX_VALUE);
+  }
+
+  private static long optimum(
+      Instance in, int m, int previous, long free, int left, long cost, long best) {
+    if (left == 0 || cost >= best) {
+      return Math.min(cost, best);
+    }
+    for (int j = 0; j < in.jobs(); j++) {
+      if ((left >> j & 1) != 0 && in.allows(m, j)) {
+        long end = Math.max(in.release(j), free + in.setup(m, previous, j)) + in.time(m, j);
+        best =
+            optimum(
+                in,
+                m,
+                j,
+                end,
+                left ^ (1 << j),
+                cost + in.weight(j) * Math.max(0, end - in.due(j)),
+                best);
+      }
+    }
+    return m + 1 == in.machines()
+        ? best
+        : optimum(in, m + 1, Instance.NONE, in.ready(m + 1), left, cost, best);
+  }
+
+  /** One checked run with default parameters. */
+  public static Outcome solve(String algorithm, Instance instance, long evaluations, long seed) {
+    Solver solver = Solvers.named(algorithm);
+    return Outcome.of(
+        solver,
+        instance,
+        Parameters.of(solver, Map.of()),
+        new Search(Budget.ofEvaluations(evaluations), seed));
+  }
+}

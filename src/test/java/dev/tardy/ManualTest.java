@@ -1,0 +1,59 @@
+package dev.tardy;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.tardy.experiment.ExperimentFile;
+import dev.tardy.store.HadoopFiles;
+import dev.tardy.store.Table;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.apache.spark.SparkConf;
+import org.junit.jupiter.api.Test;
+
+/** Keeps the manual and the shipped examples true. */
+class ManualTest {
+  @Test
+  void everyTableAndColumnIsExplained() throws IOException {
+    String manual = Files.readString(Path.of("docs/results.md"));
+    for (Table table : Table.values()) {
+      Matcher section =
+          Pattern.compile("(?s)### `" + table.folder() + "`\n(.*?)\n#").matcher(manual);
+      assertThat(section.find()).as(table.folder()).isTrue();
+      List<String> explained =
+          section
+              .group(1)
+              .lines()
+              .filter(line -> line.startsWith("| `"))
+              .flatMap(
+                  line ->
+                      Stream.of(line.split("\\|", -1)[1].replace("`", "").strip().split(", ", -1)))
+              .toList();
+      assertThat(explained).containsExactlyInAnyOrder(table.schema().fieldNames());
+    }
+  }
+
+  @Test
+  void everyShippedExperimentIsValid() throws IOException {
+    Map<String, Long> sizes = new HashMap<>();
+    try (Stream<Path> files =
+        Stream.concat(Files.list(Path.of("conf")), Files.list(Path.of("datasets/examples")))) {
+      for (Path file : files.filter(path -> path.toString().endsWith(".yaml")).toList()) {
+        HadoopFiles finder = new HadoopFiles(file.toString(), new SparkConf());
+        sizes.put(
+            file.getFileName().toString(),
+            ExperimentFile.read(finder.experiment(), finder, warning -> {}).size());
+      }
+    }
+    assertThat(sizes)
+        .containsEntry("paper.yaml", 48_000L)
+        .containsEntry("taguchi.yaml", 540L)
+        .containsKeys("quick.yaml", "own-files.yaml");
+  }
+}

@@ -1,0 +1,92 @@
+package dev.tardy.cluster;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.tardy.SparkSuite;
+import dev.tardy.store.ResultsDir;
+import dev.tardy.store.Table;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.apache.hadoop.conf.Configuration;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The launcher in local mode, as a process that can be killed. */
+class LauncherIT extends SparkSuite {
+  private static final String EXPERIMENT =
+      "instances: [{benchmark: paper, combinations: 1-4, replicas: 2}]\nalgorithms: [hica, ga]\nruns: 25\nbudget: {evaluations: 60000}";
+
+  @TempDir Path temp;
+
+  /** On a host whose name does not resolve. */
+  private Child tardy(String... arguments) throws IOException {
+    Path hosts = Files.writeString(temp.resolve("hosts"), "127.0.0.1 localhost\n");
+    return new Child(
+        temp,
+        Map.of("TARDY_JAVA_OPTS", "-Djdk.net.hosts.file=" + hosts),
+        Stream.concat(Stream.of("submit/tardy"), Stream.of(arguments)).toList());
+  }
+
+  @Test
+  void aKilledSweepKeepsItsWorkAndBlocksNobody() throws Exception {
+    String yaml = Files.writeString(temp.resolve("e.yaml"), EXPERIMENT).toString();
+    String out = temp.resolve("out").toString();
+    try (Child first = tardy("sweep", yaml, "--out", out)) {
+      first.await("the lock", () -> Files.isDirectory(Path.of(out, "_locks/sweep")));
+      try (Child second = tardy("sweep", yaml, "--out", out)) {
+        second.assertExits(2);
+        assertThat(second.output()).contains("another sweep is running");
+      }
+      first.await(
+          "stored runs",
+          () -> !ResultsDir.open(out, new Configuration()).files(Table.RUNS).isEmpty());
+      assertThat(listeningAddresses(first.process.pid()))
+          .isNotEmpty()
+          .allMatch(address -> address.endsWith("0100007F"));
+      first.process.destroyForcibly().waitFor();
+      assertThat(first.output()).doesNotContain("Exception");
+    }
+    int kept = storedRuns(out).size();
+    assertThat(kept).isBetween(1, 399);
+    try (Child sql = tardy("sql", out, "select count(*) as n from runs", "--format", "csv")) {
+      sql.assertExits(0);
+      assertThat(sql.output()).contains("n\n" + kept + "\n", "lack the newest runs");
+    }
+    try (Child again = tardy("sweep", yaml, "--out", out, "--master", "local[1]")) {
+      again.assertExits(0);
+      assertThat(again.output()).contains((400 - kept) + " of 400 runs to do");
+    }
+    sweep(EXPERIMENT, temp + "/calm");
+    assertThat(storedRuns(out)).hasSize(400).isEqualTo(storedRuns(temp + "/calm"));
+  }
+
+  /** From Linux's socket tables, where 127.0.0.1 reads 0100007F. */
+  private static List<String> listeningAddresses(long pid) throws IOException {
+    Set<String> sockets = new HashSet<>();
+    for (File descriptor : new File("/proc/" + pid + "/fd").listFiles()) {
+      try {
+        sockets.add(Files.readSymbolicLink(descriptor.toPath()).toString());
+      } catch (NoSuchFileException e) {
+        // It was closed meanwhile.
+      }
+    }
+    List<String> lines = new ArrayList<>();
+    for (String table : List.of("/proc/net/tcp", "/proc/net/tcp6")) {
+      lines.addAll(Files.exists(Path.of(table)) ? Files.readAllLines(Path.of(table)) : List.of());
+    }
+    return lines.stream()
+        .map(line -> line.strip().split("\\s+", -1))
+        .filter(row -> row[3].equals("0A") && sockets.contains("socket:[" + row[9] + "]"))
+        .map(row -> row[1].substring(0, row[1].indexOf(':')))
+        .toList();
+  }
+}

@@ -1,0 +1,94 @@
+package dev.tardy.experiment;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.tardy.instances.TextFile;
+import dev.tardy.model.InputException;
+import dev.tardy.solver.Budget;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ExperimentFileTest {
+  private static final String START =
+      "instances: [{benchmark: paper, combinations: 73}]\nbudget: {evaluations: 100}\n";
+
+  private static Experiment read(String yaml) {
+    return ExperimentFile.read(
+        new TextFile("e.yaml", yaml),
+        pattern -> Stream.of(new TextFile(pattern, "job,due,F/M\na,1,2")),
+        warning -> {});
+  }
+
+  @Test
+  void listsMakeAGridAndLabelsNameWhatVaries() {
+    Experiment experiment =
+        read(
+            START
+                + """
+        runs: 3
+        algorithms:
+          - hica
+          - {name: hica, label: tuned, parameters: {population: [80, 120], imperialists: [5, 7], beta: 2}}
+          - {name: hica, parameters: {revolution: .50, population: 100}}
+          - {name: hica, budget: {time: 500ms}}
+        """);
+    assertThat(experiment.settings())
+        .extracting(Setting::label)
+        .containsExactly(
+            "hica",
+            "tuned[population=80,imperialists=5]",
+            "tuned[population=80,imperialists=7]",
+            "tuned[population=120,imperialists=5]",
+            "tuned[population=120,imperialists=7]",
+            "hica[revolution=0.5]",
+            "hica[time=0.5s]");
+    assertThat(experiment.settings()).extracting(Setting::fingerprint).doesNotHaveDuplicates();
+    assertThat(experiment.settings().get(2).parameters())
+        .containsEntry("beta", "2")
+        .containsEntry("zeta", "0.1");
+    assertThat(experiment.settings().get(6).budget()).isEqualTo(Budget.ofSeconds(0.5));
+    assertThat(experiment.size()).isEqualTo(5 * 7 * 3);
+  }
+
+  @Test
+  void filesOfOneNameAreToldApartAndRepeatsCountOnce() {
+    Experiment experiment =
+        read(
+            "instances: [{files: [/x/may/a.csv, /x/june/a.csv]}, {files: /x/may/a.csv}]\nalgorithms: edd\nbudget: {time: 1s}");
+    assertThat(experiment.instances())
+        .extracting(source -> source.load().name())
+        .containsExactly("a", "june/a.csv");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      textBlock =
+          """
+      algorithm: [hica] | line 3: unknown key 'algorithm'. Did you mean 'algorithms'?
+      algorithms:~  - hica~  - PS0 | line 5: unknown algorithm 'PS0'. Did you mean 'pso'?
+      algorithms:~  - name: hica~    parameters: {populaton: 5} | line 5: unknown hica parameter 'populaton'. Did you mean 'population'?
+      algorithms: [{name: hica, parameters: {revolution: 2}}] | line 3: parameter 'revolution' is '2'. Use a number from 0 to 1
+      algorithms: [{name: hica, parameters: {population: 6}}] | line 3: imperialists is 6
+      algorithms: [{name: hica, budget: {time: 2}}] | line 3: time is '2'
+      algorithms: [{name: hica, design: L9, parameters: {beta: [1, 2]}}] | line 3: L9 needs 2 to 4 lists
+      algorithms: [hica, hica] | line 3: the label 'hica' is used twice
+      algorithms: [] | line 3: 'algorithms' is an empty list
+      algorithms: hica~runs: 0 | line 4: 'runs' is '0'
+      algorithms: hica~runs: 9999999 | line 4: 5 instances x 1 settings x 9,999,999 seeds
+      algorithms: hica~budget: {time: 1s} | line 4: 'budget' appears twice
+      algorithms: [hica | not valid YAML
+      algorithms: [[[[[[[[[[[[[[[[[[[[[[hica]]]]]]]]]]]]]]]]]]]]]] | nested deeper
+      runs: 2 | 'algorithms' is missing
+      """)
+  void faultsNameTheLineAndTheFix(String rest, String message) {
+    assertThatThrownBy(() -> read(START + rest.replace('~', '\n')))
+        .isInstanceOf(InputException.class)
+        .hasMessageStartingWith("e.yaml, line")
+        .hasMessageContaining(message);
+  }
+}

@@ -1,0 +1,81 @@
+package dev.tardy.solver.hica;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.tardy.Examples;
+import dev.tardy.instances.PaperBenchmark;
+import dev.tardy.model.Instance;
+import dev.tardy.solver.Budget;
+import dev.tardy.solver.Parameters;
+import dev.tardy.solver.Search;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.simple.RandomSource;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class EvaluatorTest {
+  @Test
+  void everyPriceIsThatOfAFullEvaluation() {
+    for (int seed = 0; seed < 2 * Examples.MIXES; seed++) {
+      Instance instance = Examples.random(seed, 14, 1 + seed % 5, seed / 2);
+      UniformRandomProvider random = RandomSource.SPLIT_MIX_64.create(seed);
+      Neighbourhoods neighbourhoods = new Neighbourhoods(instance, random);
+      Evaluator tuned = new IncrementalEvaluator(instance);
+      Evaluator plain = new PlainEvaluator(instance);
+      Country expected =
+          PlainEvaluator.country(
+              instance,
+              IntStream.range(0, 14).map(neighbourhoods::randomMachine).toArray(),
+              random.ints(14, -4, 5).toArray());
+      Country x = new Country(instance);
+      x.copyFrom(expected);
+      tuned.decode(x);
+      Candidate z = new Candidate(14);
+      for (int step = 0; step < 300; step++) {
+        assertThat(state(x)).isEqualTo(state(expected));
+        neighbourhoods.propose(1 + step % 7, x, z);
+        long cost = plain.price(expected, z, Long.MAX_VALUE);
+        assertThat(tuned.price(x, z, cost / 2 - 1)).isGreaterThan(cost / 2 - 1);
+        assertThat(tuned.price(x, z, cost - 1)).isGreaterThan(cost - 1);
+        assertThat(tuned.price(x, z, cost)).isEqualTo(cost);
+        tuned.apply(z, x);
+        plain.apply(z, expected);
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"6,true,true", "6,false,false", "2,true,true", "1,false,true"})
+  void wholeRunsAreIdenticalOnBothEvaluators(String imperialists, String rebuild, String keep) {
+    Parameters parameters =
+        Parameters.of(
+            new Hica(),
+            Map.of(
+                "imperialists",
+                imperialists,
+                "rebuild_empires",
+                rebuild,
+                "keep_retained",
+                keep,
+                "population",
+                "20"));
+    for (Instance instance :
+        List.of(PaperBenchmark.generate(84, 1, 1), Examples.random(1, 30, 4, Examples.MIXES - 1))) {
+      Search tuned = new Search(Budget.ofEvaluations(10_000), 3);
+      Search plain = new Search(Budget.ofEvaluations(10_000), 3);
+      assertThat(new World(instance, parameters, tuned, new IncrementalEvaluator(instance)).run())
+          .isEqualTo(new World(instance, parameters, plain, new PlainEvaluator(instance)).run());
+      assertThat(tuned.best()).isEqualTo(plain.best());
+    }
+  }
+
+  private static String state(Country c) {
+    return Arrays.deepToString(
+        new Object[] {c.machine, c.key, c.order, c.first, c.machineCost, c.cost});
+  }
+}

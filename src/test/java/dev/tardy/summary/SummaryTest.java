@@ -1,0 +1,180 @@
+package dev.tardy.summary;
+
+import static dev.tardy.store.ParquetFile.row;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.tardy.SparkSuite;
+import dev.tardy.store.Change;
+import dev.tardy.store.ResultsDir;
+import dev.tardy.store.Table;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.spark.sql.Row;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Every figure here is worked by hand. */
+class SummaryTest extends SparkSuite {
+  @TempDir Path temp;
+  private final List<Row> runs = new ArrayList<>();
+  private final List<Row> settings = new ArrayList<>();
+
+  /**
+   * One run for each objective, with seeds from 1. A run is at twice its objective until evaluation
+   * 11.
+   */
+  private void runs(String instance, Integer combination, String label, double... objectives) {
+    for (int i = 0; i < objectives.length; i++) {
+      boolean ok = objectives[i] >= 0;
+      runs.add(
+          row(
+              "id",
+              instance,
+              label,
+              instance,
+              combination,
+              label,
+              label,
+              Map.of(),
+              i + 1,
+              ok ? "ok" : "failed",
+              null,
+              ok ? objectives[i] : null,
+              null,
+              false,
+              15,
+              0.5 * (i + 1),
+              List.of(),
+              List.of(row(1 + i, 2 * objectives[i]), row(11, objectives[i]))));
+    }
+  }
+
+  private void summarise(Row... bounds) throws Exception {
+    ResultsDir dir = ResultsDir.openOrNew(temp.toString(), new Configuration());
+    dir.create();
+    try (Change change = new Change(dir)) {
+      change.add(Table.RUNS, runs);
+      change.add(Table.SETTINGS, settings);
+      change.add(Table.BOUNDS, List.of(bounds));
+      change.commit();
+    }
+    assertThat(dir.summaryIsStale()).isTrue();
+    Summary.run(spark(), dir);
+    assertThat(dir.summaryIsStale()).isFalse();
+    Summary.createViews(spark(), dir);
+  }
+
+  private List<String> query(String sql) {
+    return spark().sql(sql).collectAsList().stream()
+        .map(row -> row.mkString(" "))
+        .sorted()
+        .toList();
+  }
+
+  @Test
+  void metricsTestsAndCurves() throws Exception {
+    runs("p", 1, "hica", 10, 20, 30);
+    runs("q", 1, "hica", 2, 4, 6);
+    runs("r", null, "hica", 7, 7, 7);
+    runs("s", null, "hica", 1, 1, 1);
+    runs("p", 1, "ga", 20, 30, 40);
+    runs("q", 1, "ga", 8, 8, 8);
+    runs("r", null, "ga", 7, -1, 7);
+    summarise(row("p", null, 1.0, 8.0, 1.0));
+
+    assertThat(
+            query(
+                "select min, max, avg, std, runs, seconds, best_known, gap_to_best, lower_bound, gap_to_bound from instance_metrics where instance = 'p'"))
+        .containsExactly(
+            "10.0 30.0 20.0 10.0 3 1.0 10.0 1.0 8.0 1.5",
+            "20.0 40.0 30.0 10.0 3 1.0 10.0 2.0 8.0 2.75");
+    assertDatasetEquals(
+        spark()
+            .sql(
+                "select * from values ('ga', 14d, 24d, 19d, 5d, 1d), ('hica', 6d, 18d, 12d, 6d, 1d)")
+            .toJSON(),
+        spark()
+            .sql(
+                "select label, min, max, avg, std, seconds from combination_metrics order by label")
+            .toDF("col1", "col2", "col3", "col4", "col5", "col6")
+            .toJSON());
+    assertThat(query("select label, paper_avg, avg_ratio = avg / paper_avg from paper_comparison"))
+        .containsExactly("ga 4243.9 true", "hica 2035.6 true");
+    // The blocks are combination 1 and instance r. HICA's runs on s, and its seed 2 on r, are left
+    // out.
+    assertThat(query("select * from comparisons where metric in ('avg', 'std')"))
+        .containsExactly("ga hica avg 0 1 1 1.0 1.0 -1.0 4", "ga hica std 1 1 0 1.0 1.0 1.0 4");
+    assertThat(
+            query(
+                "select label, mean_rank, blocks, statistic, round(p_value, 4), runs_left_out from rankings where metric = 'avg'"))
+        .containsExactly("ga 1.75 2 1.0 0.3173 0", "hica 1.25 2 1.0 0.3173 4");
+    // Marks 1 and 2 are left out, because seed 3 has no value yet.
+    assertThat(
+            query(
+                "select evaluations, avg, runs from convergence where combination = 1 and label = 'hica' and evaluations not between 4 and 9"))
+        .containsExactly("10 24.0 6", "12 12.0 6", "15 12.0 6", "3 24.0 6");
+  }
+
+  @Test
+  void aStudysLevelsAndSingleRunsOfZeroTardiness() throws Exception {
+    double[] mins = {10, 100, 1000, 0};
+    for (int i = 0; i < 4; i++) {
+      settings.add(
+          row(
+              "s" + i,
+              "s" + i,
+              "hica",
+              1,
+              Map.of(),
+              15,
+              null,
+              "study",
+              Map.of("a", "" + i / 2, "b", "" + i % 2)));
+      runs("p", null, "s" + i, mins[i]);
+    }
+    summarise();
+    // -10 log10(0.1 Min^2) is -10, -30 and -50 for the first three.
+    assertThat(query("select factor, level, mean_min, round(sn_ratio, 9), best from effects"))
+        .containsExactly(
+            "a 0 55.0 -20.0 false",
+            "a 1 500.0 null true",
+            "b 0 505.0 -30.0 false",
+            "b 1 50.0 null true");
+    assertThat(query("select std, gap_to_best from instance_metrics"))
+        .containsExactly("0.0 0.0", "0.0 null", "0.0 null", "0.0 null");
+    assertThat(
+            query(
+                "select distinct wins, ties, losses, p_value, p_holm, effect_size from comparisons where metric = 'std'"))
+        .containsExactly("0 1 0 1.0 1.0 0.0");
+    assertThat(
+            query(
+                "select distinct mean_rank, statistic, p_value from rankings where metric = 'std'"))
+        .containsExactly("2.5 0.0 1.0");
+  }
+
+  @Test
+  void manyLabelsAreComparedWithTheBestOnly() throws Exception {
+    for (int i = 0; i <= Significance.MAX_LABELS_FOR_ALL_PAIRS; i++) {
+      runs("p", null, "s" + i, 100 - i);
+    }
+    summarise();
+    assertThat(
+            query(
+                "select label_a, count(*), sum(wins) from comparisons where metric = 'min' group by all"))
+        .containsExactly("s50 50 50");
+  }
+
+  @Test
+  void aFolderWithNoFinishedRunGivesEmptyTables() throws Exception {
+    runs("p", 1, "hica", -1);
+    summarise();
+    for (String table :
+        List.of(
+            "instance_metrics", "combination_metrics", "comparisons", "rankings", "convergence")) {
+      assertThat(spark().read().parquet(temp.resolve(table).toString()).count()).isZero();
+    }
+  }
+}

@@ -1,0 +1,49 @@
+package dev.tardy.sweep;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.PriorityQueue;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class PackingTest {
+  private static final List<Slice> MIXED =
+      IntStream.range(0, 300)
+          .mapToObj(i -> new Slice(i, 0, 1, 20, i % 3 == 0 ? 0.001 : 0.01 * (1 + i % 40)))
+          .toList();
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 10, 100})
+  void everyRunIsPackedOnceLongestFirstAndNoCoreIdles(int cores) {
+    List<List<Slice>> tasks = Packing.pack(MIXED, cores);
+    List<Slice> slices = tasks.stream().flatMap(List::stream).toList();
+    assertThat(
+            slices.stream()
+                .flatMap(
+                    s ->
+                        IntStream.range(0, s.seeds())
+                            .mapToObj(k -> s.instance() * 20 + s.firstSeed() + k))
+                .sorted()
+                .toList())
+        .isEqualTo(IntStream.rangeClosed(1, 6000).boxed().toList());
+    assertThat(slices)
+        .isSortedAccordingTo(Comparator.comparingDouble(Slice::secondsEach).reversed());
+    PriorityQueue<Double> free = new PriorityQueue<>(Collections.nCopies(cores, 0.0));
+    for (List<Slice> task : tasks) {
+      double seconds = task.stream().mapToDouble(Slice::seconds).sum();
+      assertThat(seconds).isLessThan(20.001);
+      free.add(free.remove() + seconds);
+    }
+    assertThat(Collections.min(free) / Collections.max(free)).isGreaterThan(0.95);
+  }
+
+  @Test
+  void aRunLongerThanAnyTaskGetsItsOwn() {
+    assertThat(Packing.pack(List.of(new Slice(0, 0, 1, 3, 600)), 2)).hasSize(3);
+  }
+}
