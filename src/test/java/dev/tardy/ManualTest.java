@@ -1,5 +1,6 @@
 package dev.tardy;
 
+import java.io.File;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tardy.experiment.ExperimentFile;
@@ -42,12 +43,11 @@ class ManualTest {
   @Test
   void everyShippedExperimentIsValid() throws IOException {
     Map<String, Long> sizes = new HashMap<>();
-    try (Stream<Path> files =
-        Stream.concat(Files.list(Path.of("conf")), Files.list(Path.of("datasets/examples")))) {
-      for (Path file : files.filter(path -> path.toString().endsWith(".yaml")).toList()) {
+    for (String folder : List.of("conf", "datasets/examples")) {
+      for (File file : new File(folder).listFiles((parent, name) -> name.endsWith(".yaml"))) {
         HadoopFiles finder = new HadoopFiles(file.toString(), new SparkConf());
         sizes.put(
-            file.getFileName().toString(),
+            file.getName(),
             ExperimentFile.read(finder.experiment(), finder, warning -> {}).size());
       }
     }

@@ -30,7 +30,7 @@ class PublicOptimaTest {
       for (String algorithm : List.of("hica", "ga", "pso", "edd")) {
         BigDecimal objective = Examples.solve(algorithm, instances.get(i), 20_000, 1).objective();
         assertThat(objective).isGreaterThanOrEqualTo(optimum);
-        reached += optimum.signum() > 0 && objective.equals(optimum) ? 1 : 0;
+        reached += optimum.signum() > 0 && objective.compareTo(optimum) == 0 ? 1 : 0;
       }
     }
     assertThat(reached).as("a misread file would reach none").isPositive();

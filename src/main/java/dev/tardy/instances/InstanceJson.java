@@ -108,7 +108,7 @@ public final class InstanceJson {
   private static void writeJob(Instance instance, int j, ObjectNode job) {
     job.put("name", instance.jobName(j)).put("due", instance.toTime(instance.due(j)));
     BigDecimal weight = instance.toWeight(instance.weight(j));
-    if (!weight.equals(BigDecimal.ONE)) {
+    if (weight.compareTo(BigDecimal.ONE) != 0) {
       job.put("weight", weight);
     }
     if (instance.release(j) != 0) {

@@ -63,7 +63,7 @@ final class Statistics {
   static SignedRank signedRank(List<Double> differences) {
     double[] nonZero = differences.stream().mapToDouble(d -> d).filter(d -> d != 0).toArray();
     long wins = Arrays.stream(nonZero).filter(d -> d < 0).count();
-    long ties = differences.size() - nonZero.length;
+    int ties = differences.size() - nonZero.length;
     if (nonZero.length == 0) {
       return new SignedRank(0, ties, 0, 1, 0);
     }

@@ -125,8 +125,8 @@ class OperatorsTest {
       long t = code % 3;
       long pi = code / 3 % 6;
       long pj = code / 18 % 6;
-      long di = code / 108 % 15 - 1;
-      long dj = code / 1620 - 1;
+      long di = code / 108 % 15 - 1L;
+      long dj = code / 1620 - 1L;
       long before = Math.max(0, t + pi - di) + Math.max(0, t + pi + pj - dj);
       long after = Math.max(0, t + pj - dj) + Math.max(0, t + pi + pj - di);
       assertThat(LocalSearch.theorem(t, pi, di, pj, dj))
