@@ -191,7 +191,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
-          <argLine>-Xmx2g @${project.basedir}/conf/jvm.options</argLine>
+          <argLine>-Xmx2g -XX:TieredStopAtLevel=1 @${project.basedir}/conf/jvm.options</argLine>
           <environmentVariables>
             <SPARK_LOCAL_IP>127.0.0.1</SPARK_LOCAL_IP>
           </environmentVariables>
@@ -325,7 +325,7 @@
             <artifactId>maven-failsafe-plugin</artifactId>
             <version>3.5.4</version>
             <configuration>
-              <argLine>-Xmx2g @${project.basedir}/conf/jvm.options</argLine>
+              <argLine>-Xmx2g -XX:TieredStopAtLevel=1 @${project.basedir}/conf/jvm.options</argLine>
               <environmentVariables>
                 <SPARK_LOCAL_IP>127.0.0.1</SPARK_LOCAL_IP>
               </environmentVariables>

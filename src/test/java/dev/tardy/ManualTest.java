@@ -1,11 +1,11 @@
 package dev.tardy;
 
-import java.io.File;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tardy.experiment.ExperimentFile;
 import dev.tardy.store.HadoopFiles;
 import dev.tardy.store.Table;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -47,8 +47,7 @@ class ManualTest {
       for (File file : new File(folder).listFiles((parent, name) -> name.endsWith(".yaml"))) {
         HadoopFiles finder = new HadoopFiles(file.toString(), new SparkConf());
         sizes.put(
-            file.getName(),
-            ExperimentFile.read(finder.experiment(), finder, warning -> {}).size());
+            file.getName(), ExperimentFile.read(finder.experiment(), finder, warning -> {}).size());
       }
     }
     assertThat(sizes)

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import dev.tardy.instances.InstanceFiles;
 import dev.tardy.instances.TextFile;
 import dev.tardy.model.Instance;
+import dev.tardy.solver.Outcome;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
@@ -32,6 +33,10 @@ class PublicOptimaTest {
         assertThat(objective).isGreaterThanOrEqualTo(optimum);
         reached += optimum.signum() > 0 && objective.compareTo(optimum) == 0 ? 1 : 0;
       }
+    }
+    for (int i = 0; i < instances.size(); i += 4) {
+      Outcome outcome = Examples.solve("auto", instances.get(i), 500_000, 1);
+      assertThat(new BigDecimal(optima[i])).isBetween(outcome.lowerBound(), outcome.objective());
     }
     assertThat(reached).as("a misread file would reach none").isPositive();
   }

@@ -2,6 +2,7 @@ package dev.tardy.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.tardy.instances.Family;
 import dev.tardy.instances.InstanceCsv;
 import dev.tardy.instances.InstanceJson;
 import dev.tardy.instances.PaperBenchmark;
@@ -14,6 +15,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -23,7 +27,9 @@ import picocli.CommandLine.Option;
     description = "Writes benchmark instances as files.",
     sortOptions = false)
 final class GenerateCommand extends Subcommand {
-  @CommandLine.Parameters(paramLabel = "BENCHMARK", description = "paper")
+  @CommandLine.Parameters(
+      paramLabel = "BENCHMARK",
+      description = "paper, wide, spread, releases, setups, barred or correlated.")
   private String benchmark = "";
 
   @Option(
@@ -36,8 +42,20 @@ final class GenerateCommand extends Subcommand {
   @Option(
       names = "--combinations",
       paramLabel = "LIST",
-      description = "The paper's combinations, as in 1-9,14. Default: ${DEFAULT-VALUE}.")
-  private String combinations = "1-" + PaperBenchmark.COMBINATIONS;
+      description = "The paper's combinations, as in 1-9,14. Default: all.")
+  private @Nullable String combinations;
+
+  @Option(
+      names = "--jobs",
+      paramLabel = "N",
+      description = "For the other benchmarks. Default: " + Family.DEFAULT_JOBS + ".")
+  private @Nullable Integer jobs;
+
+  @Option(
+      names = "--machines",
+      paramLabel = "N",
+      description = "For the other benchmarks. Default: " + Family.DEFAULT_MACHINES + ".")
+  private @Nullable Integer machines;
 
   @Option(
       names = "--replicas",
@@ -50,19 +68,46 @@ final class GenerateCommand extends Subcommand {
 
   @Override
   public Integer call() throws IOException {
-    if (!benchmark.equals("paper")) {
-      throw InputException.unknown("benchmark", benchmark, List.of("paper"));
-    }
     if (replicas < 1 || replicas > 1000) {
       throw new InputException("--replicas is " + replicas + ". Use 1 to 1000.");
     }
-    for (int combination :
-        option("--combinations", () -> Ranges.parse(combinations, PaperBenchmark.COMBINATIONS))) {
+    for (IntFunction<Instance> size : sizes()) {
       for (int replica = 1; replica <= replicas; replica++) {
-        write(PaperBenchmark.generate(combination, replica, seed));
+        write(size.apply(replica));
       }
     }
     return 0;
+  }
+
+  /** For each size, what makes its replicas. */
+  private List<IntFunction<Instance>> sizes() {
+    if (benchmark.equals("paper")) {
+      if (jobs != null || machines != null) {
+        throw new InputException(
+            "the paper's sizes are fixed. Use --combinations, not --jobs or --machines.");
+      }
+      return option(
+              "--combinations",
+              () ->
+                  Ranges.parse(
+                      Objects.requireNonNullElse(combinations, "1-" + PaperBenchmark.COMBINATIONS),
+                      PaperBenchmark.COMBINATIONS))
+          .stream()
+          .<IntFunction<Instance>>map(
+              combination -> replica -> PaperBenchmark.generate(combination, replica, seed))
+          .toList();
+    }
+    Family family = Family.named(benchmark);
+    if (combinations != null) {
+      throw new InputException("only the paper has --combinations. Use --jobs and --machines.");
+    }
+    return List.of(
+        replica ->
+            family.generate(
+                Objects.requireNonNullElse(jobs, Family.DEFAULT_JOBS),
+                Objects.requireNonNullElse(machines, Family.DEFAULT_MACHINES),
+                replica,
+                seed));
   }
 
   private void write(Instance instance) throws IOException {

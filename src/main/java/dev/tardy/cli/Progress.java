@@ -27,6 +27,8 @@ final class Progress implements Sweep.Listener {
   public void notice(String message) {
     err.println(message);
     start = System.nanoTime();
+    shownDone = 0;
+    lastLine = 0;
   }
 
   @Override
@@ -37,7 +39,7 @@ final class Progress implements Sweep.Listener {
       expectedEnd = elapsed / share;
     }
     String status =
-        String.format(Locale.ROOT, "%,d of %,d runs", done, total)
+        String.format(Locale.ROOT, "%,d of %,d done", done, total)
             + (done == total
                 ? " in " + duration(elapsed)
                 : done == 0 ? "" : ", about " + duration(expectedEnd - elapsed) + " left");

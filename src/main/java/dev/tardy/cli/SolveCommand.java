@@ -2,8 +2,11 @@ package dev.tardy.cli;
 
 import dev.tardy.instances.ScheduleCsv;
 import dev.tardy.instances.TextFile;
+import dev.tardy.model.Assignment;
+import dev.tardy.model.Checker;
 import dev.tardy.model.InputException;
 import dev.tardy.model.Instance;
+import dev.tardy.model.Schedule;
 import dev.tardy.solver.Budget;
 import dev.tardy.solver.Outcome;
 import dev.tardy.solver.Parameters;
@@ -16,8 +19,10 @@ import java.math.RoundingMode;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -25,7 +30,8 @@ import picocli.CommandLine.Option;
 
 @Command(
     name = "solve",
-    description = "Solves one instance, without starting Spark.",
+    description =
+        "Solves one instance, without starting Spark. Ctrl-C gives the best schedule so far.",
     sortOptions = false)
 final class SolveCommand extends Subcommand {
   private static final Budget DEFAULT_BUDGET = Budget.ofSeconds(2);
@@ -36,7 +42,7 @@ final class SolveCommand extends Subcommand {
       names = "--algorithm",
       paramLabel = "NAME",
       description = "One of those that 'tardy algorithms' lists. Default: ${DEFAULT-VALUE}.")
-  private String algorithm = "hica";
+  private String algorithm = "auto";
 
   @Option(
       names = {"-p", "--parameter"},
@@ -63,8 +69,15 @@ final class SolveCommand extends Subcommand {
   @Option(
       names = "--threads",
       paramLabel = "N",
-      description = "Threads for the algorithms that can use several. Default: all cores.")
-  private int threads = Runtime.getRuntime().availableProcessors();
+      description =
+          "Threads for the algorithms that can use several. Default: all cores, or one under --evaluations, which then gives one result on every machine.")
+  private @Nullable Integer threads;
+
+  @Option(
+      names = "--from",
+      paramLabel = "SCHEDULE.csv",
+      description = "Start from this schedule, and return none that is worse. For auto and anneal.")
+  private @Nullable Path from;
 
   @Option(names = "--out", paramLabel = "SCHEDULE.csv", description = "Write the schedule here.")
   private @Nullable Path target;
@@ -81,16 +94,40 @@ final class SolveCommand extends Subcommand {
     if (target != null && Files.exists(target) && Files.isSameFile(target, input.file)) {
       throw new InputException("--out " + target + " is the instance file. Choose another name.");
     }
-    err()
-        .printf(
-            Locale.ROOT,
-            "%s: jobs %d, factories %d, machines %d%n",
-            instance.name(),
-            instance.jobs(),
-            instance.factories(),
-            instance.machines());
-    report(instance, Outcome.of(solver, instance, values, new Search(budget, seed, threads, null)));
+    Schedule start = from == null ? null : start(solver, instance, from);
+    int cores = budget.counted() ? 1 : Runtime.getRuntime().availableProcessors();
+    Search search = new Search(budget, seed, Objects.requireNonNullElse(threads, cores), start);
+    try (Interrupt interrupt = new Interrupt(search)) {
+      err()
+          .printf(
+              Locale.ROOT,
+              "%s: jobs %d, factories %d, machines %d%n",
+              instance.name(),
+              instance.jobs(),
+              instance.factories(),
+              instance.machines());
+      report(instance, Outcome.of(solver, instance, values, search));
+      out().flush();
+      interrupt.succeeded();
+    }
     return 0;
+  }
+
+  private static Schedule start(Solver solver, Instance instance, Path file) {
+    if (!solver.takesStart()) {
+      throw new InputException(
+          "--from: " + solver.name() + " cannot start from a schedule. Use auto or anneal.");
+    }
+    List<Assignment> timetable = ScheduleCsv.read(TextFile.read(file));
+    List<String> violations = Checker.check(instance, timetable).violations();
+    if (!violations.isEmpty()) {
+      throw new InputException(
+          file
+              + ": "
+              + violations.get(0)
+              + ". --from needs a feasible schedule: 'tardy check' lists all that is wrong.");
+    }
+    return Schedule.of(instance, timetable);
   }
 
   private Budget budget() {

@@ -57,6 +57,15 @@ final class AlgorithmEntries {
     return List.copyOf(settings.values());
   }
 
+  /** A budget that may hold no lists. */
+  static Budget singleBudget(Node node) {
+    List<Map<String, String>> points = Design.GRID.points(budgetLevels(node));
+    if (points.size() > 1) {
+      throw node.fault("this budget has a list. Give one value.");
+    }
+    return budget(points.get(0));
+  }
+
   private static List<Draft> expand(Node entry, Optional<Node> commonBudget) {
     Node.Fields fields =
         entry.isMap()

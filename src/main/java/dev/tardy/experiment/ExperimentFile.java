@@ -16,13 +16,19 @@ public final class ExperimentFile {
   private ExperimentFile() {}
 
   public static Experiment read(TextFile file, FileFinder finder, Consumer<String> warnings) {
-    Node.Fields root = Node.parse(file).fields("instances", "algorithms", "runs", "budget");
+    Node.Fields root =
+        Node.parse(file).fields("instances", "algorithms", "runs", "budget", "bound");
     int runs = root.optional("runs").map(node -> node.count((int) Experiment.MAX_RUNS)).orElse(1);
     List<Setting> settings =
         AlgorithmEntries.read(root.required("algorithms"), root.optional("budget"));
     List<InstanceSource> instances =
         new InstanceEntries(finder, warnings).read(root.required("instances"));
-    Experiment experiment = new Experiment(instances, settings, runs);
+    Experiment experiment =
+        new Experiment(
+            instances,
+            settings,
+            runs,
+            root.optional("bound").map(AlgorithmEntries::singleBudget).orElse(null));
     if (experiment.size() > Experiment.MAX_RUNS) {
       throw root.optional("runs")
           .orElse(root.owner())

@@ -1,11 +1,11 @@
 package dev.tardy.experiment;
 
+import dev.tardy.instances.Family;
 import dev.tardy.instances.InstanceFiles;
 import dev.tardy.instances.InstanceJson;
 import dev.tardy.instances.PaperBenchmark;
 import dev.tardy.instances.Ranges;
 import dev.tardy.instances.TextFile;
-import dev.tardy.model.InputException;
 import dev.tardy.model.Instance;
 import dev.tardy.model.InstanceBuilder;
 import java.util.HashMap;
@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 
 /** Expands the {@code instances} list. An instance that is listed twice counts once. */
 final class InstanceEntries {
@@ -51,31 +52,47 @@ final class InstanceEntries {
   }
 
   private void readBenchmark(Node name, Node entry) {
-    if (!name.text().equals("paper")) {
-      throw name.fault(
-          String.valueOf(
-              InputException.unknown("benchmark", name.text(), List.of("paper")).getMessage()));
-    }
-    Node.Fields fields = entry.fields("benchmark", "combinations", "replicas", "seed");
+    boolean paper = name.text().equals("paper");
+    String family = paper ? "" : name.as(Family::named).toString();
+    Node.Fields fields =
+        paper
+            ? entry.fields("benchmark", "combinations", "replicas", "seed")
+            : entry.fields("benchmark", "jobs", "machines", "replicas", "seed");
     int replicas =
         fields
             .optional("replicas")
             .map(node -> node.count(Experiment.MAX_INSTANCES))
             .orElse(PaperBenchmark.REPLICAS);
     long seed = fields.optional("seed").map(node -> node.number(0, Long.MAX_VALUE)).orElse(1L);
-    String combinations =
-        fields
-            .optional("combinations")
-            .map(Node::joined)
-            .orElse("1-" + PaperBenchmark.COMBINATIONS);
-    for (int combination :
-        fields
-            .optional("combinations")
-            .orElse(entry)
-            .placing(() -> Ranges.parse(combinations, PaperBenchmark.COMBINATIONS))) {
-      for (int replica = 1; replica <= replicas; replica++) {
-        add(entry, new InstanceSource.Paper(combination, replica, seed));
+    if (paper) {
+      String combinations =
+          fields
+              .optional("combinations")
+              .map(Node::joined)
+              .orElse("1-" + PaperBenchmark.COMBINATIONS);
+      for (int combination :
+          fields
+              .optional("combinations")
+              .orElse(entry)
+              .placing(() -> Ranges.parse(combinations, PaperBenchmark.COMBINATIONS))) {
+        IntStream.rangeClosed(1, replicas)
+            .forEach(replica -> add(entry, new InstanceSource.Paper(combination, replica, seed)));
       }
+    } else {
+      int jobs =
+          fields
+              .optional("jobs")
+              .map(node -> node.count(Family.MAX_JOBS))
+              .orElse(Family.DEFAULT_JOBS);
+      int machines =
+          fields
+              .optional("machines")
+              .map(node -> node.count(Family.MAX_MACHINES))
+              .orElse(Family.DEFAULT_MACHINES);
+      IntStream.rangeClosed(1, replicas)
+          .forEach(
+              replica ->
+                  add(entry, new InstanceSource.Drawn(family, jobs, machines, replica, seed)));
     }
   }
 

@@ -1,5 +1,6 @@
 package dev.tardy.experiment;
 
+import dev.tardy.instances.Family;
 import dev.tardy.instances.InstanceJson;
 import dev.tardy.instances.PaperBenchmark;
 import dev.tardy.instances.TextFile;
@@ -25,6 +26,15 @@ public sealed interface InstanceSource {
     @Override
     public Integer combination() {
       return number;
+    }
+  }
+
+  /** Drawn from one of the harder families. */
+  record Drawn(String family, int jobs, int machines, int replica, long seed)
+      implements InstanceSource {
+    @Override
+    public Instance load() {
+      return Family.named(family).generate(jobs, machines, replica, seed);
     }
   }
 

@@ -84,7 +84,8 @@ public final class InstanceCsv {
     boolean extras =
         instance.hasReleases()
             || IntStream.range(0, instance.jobs())
-                .anyMatch(j -> instance.toWeight(instance.weight(j)).compareTo(BigDecimal.ONE) != 0);
+                .anyMatch(
+                    j -> instance.toWeight(instance.weight(j)).compareTo(BigDecimal.ONE) != 0);
     List<Object> header = new ArrayList<>(JOB_COLUMNS.subList(0, extras ? 4 : 2));
     IntStream.range(0, instance.machines()).forEach(m -> header.add(instance.machine(m)));
     StringBuilder text = new StringBuilder(CsvText.row(header));

@@ -42,7 +42,7 @@ public final class PaperBenchmark {
       throw new InputException("the paper has no combination " + combination + ". Use 1 to 96.");
     }
     String name = String.format(Locale.ROOT, "paper-%02d-%d", combination, replica);
-    InstanceBuilder builder = Instance.builder(seed == 1 ? name : name + "-seed" + seed);
+    InstanceBuilder builder = Instance.builder(seeded(name, seed));
     int[] factories = machinesPerFactory(combination);
     int machines = 0;
     for (int f = 0; f < factories.length; f++) {
@@ -65,6 +65,10 @@ public final class PaperBenchmark {
       builder.job("J" + j, due, times);
     }
     return builder.build();
+  }
+
+  static String seeded(String name, long seed) {
+    return seed == 1 ? name : name + "-seed" + seed;
   }
 
   /** A stream of its own for each instance, so that none depends on which others are drawn. */

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -77,7 +76,7 @@ public final class Checker {
   }
 
   private void checkMachine(int machine, List<Assignment> lines) {
-    lines.sort(Comparator.comparing(Assignment::start).thenComparing(Assignment::end));
+    lines.sort(Assignment.IN_TIME);
     BigDecimal free = instance.toTime(instance.ready(machine));
     int previous = Instance.NONE;
     for (Assignment line : lines) {

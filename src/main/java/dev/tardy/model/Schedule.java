@@ -1,9 +1,14 @@
 package dev.tardy.model;
 
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The jobs of each machine in order. Each starts as early as it may. Immutable. */
@@ -27,6 +32,26 @@ public final class Schedule {
       lists[machine][--count[machine]] = order[i];
     }
     return new Schedule(lists);
+  }
+
+  /** The order of a timetable that the {@link Checker} has passed, without its idle time. */
+  public static Schedule of(Instance instance, List<Assignment> timetable) {
+    Map<String, Integer> jobs =
+        IntStream.range(0, instance.jobs())
+            .boxed()
+            .collect(Collectors.toMap(instance::jobName, j -> j));
+    Map<Machine, List<Assignment>> lines =
+        timetable.stream()
+            .sorted(Assignment.IN_TIME)
+            .collect(Collectors.groupingBy(Assignment::machine));
+    return new Schedule(
+        IntStream.range(0, instance.machines())
+            .mapToObj(
+                m ->
+                    lines.getOrDefault(instance.machine(m), List.of()).stream()
+                        .mapToInt(line -> requireNonNull(jobs.get(line.job())))
+                        .toArray())
+            .toArray(int[][]::new));
   }
 
   public int machines() {

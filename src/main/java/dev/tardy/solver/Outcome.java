@@ -5,6 +5,7 @@ import dev.tardy.model.Instance;
 import dev.tardy.model.Schedule;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 
 /** A finished run, whose schedule has passed the checker. Costs are in the user's units. */
@@ -38,11 +39,16 @@ public record Outcome(
               + " for a schedule that costs "
               + verdict.cost());
     }
+    OptionalLong bound = search.bound();
+    if (bound.orElse(0) > search.best()) {
+      throw new IllegalStateException(
+          solver.name() + " claimed a lower bound above its own cost of " + verdict.cost());
+    }
     return new Outcome(
         schedule,
         verdict.cost(),
         verdict.lateJobs(),
-        null,
+        bound.isPresent() ? instance.toCost(bound.getAsLong()) : null,
         search.evaluations(),
         seconds,
         search.trace());

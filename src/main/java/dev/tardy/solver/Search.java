@@ -4,6 +4,8 @@ import dev.tardy.model.InputException;
 import dev.tardy.model.Schedule;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,9 +21,11 @@ public final class Search {
   private final long seed;
   private final int threads;
   private final @Nullable Schedule start;
-  private final long started = System.nanoTime();
+  private final @Nullable Search whole;
+  private final long started;
   private final Trace trace = new Trace();
   private volatile boolean stopped;
+  private volatile long bound = -1;
   private long evaluations;
   private long best = Long.MAX_VALUE;
   private long lastClock;
@@ -34,6 +38,11 @@ public final class Search {
   }
 
   public Search(Budget budget, long seed, int threads, @Nullable Schedule start) {
+    this(budget, seed, threads, start, null);
+  }
+
+  private Search(
+      Budget budget, long seed, int threads, @Nullable Schedule start, @Nullable Search whole) {
     if (threads < 1 || threads > MAX_THREADS) {
       throw new InputException("threads is " + threads + ". Use 1 to " + MAX_THREADS + ".");
     }
@@ -41,6 +50,8 @@ public final class Search {
     this.seed = seed;
     this.threads = threads;
     this.start = start;
+    this.whole = whole;
+    started = whole == null ? System.nanoTime() : whole.started;
   }
 
   /** How many threads the solver may use. */
@@ -74,6 +85,63 @@ public final class Search {
     return System.nanoTime() - started;
   }
 
+  /** The share of the budget that is spent. */
+  public double progress() {
+    double counted = budget.counted() ? (double) evaluations / (double) budget.evaluations() : 0;
+    return budget.timed()
+        ? Math.max(counted, (double) elapsedNanos() / (double) budget.nanos())
+        : counted;
+  }
+
+  /** The greatest lower bound proved so far, in ticks. */
+  public OptionalLong bound() {
+    return bound < 0 ? OptionalLong.empty() : OptionalLong.of(bound);
+  }
+
+  /** Records that no schedule costs less than this. */
+  public void prove(long lowerBound) {
+    bound = Math.max(bound, Math.max(0, lowerBound));
+    if (whole != null && !budget.counted()) {
+      whole.prove(lowerBound);
+    }
+  }
+
+  /** Charges other work to the budget, as if it were that many evaluations. */
+  public void spend(long work) {
+    evaluations += Math.min(work, budget.evaluations() - evaluations);
+    untilClock = 0;
+  }
+
+  /**
+   * A search for each thread, with its own seed and an even part of the evaluations. If there is no
+   * limit on those, all end when one is proven optimal; with a limit that would not be repeatable.
+   */
+  public List<Search> split() {
+    int count = (int) Math.min(threads, budget.evaluations());
+    return IntStream.range(0, count)
+        .mapToObj(
+            i -> {
+              long share =
+                  budget.counted()
+                      ? (budget.evaluations() + count - 1 - i) / count
+                      : Budget.UNLIMITED;
+              return new Search(
+                  new Budget(share, budget.nanos()),
+                  seed + i * 0x9E3779B97F4A7C15L,
+                  1,
+                  start,
+                  this);
+            })
+        .toList();
+  }
+
+  /** Takes over the work and results of its parts, once their threads have ended. */
+  public void merge(List<Search> parts) {
+    evaluations += parts.stream().mapToLong(Search::evaluations).sum() - 1;
+    evaluated(parts.stream().mapToLong(Search::best).min().orElseThrow());
+    parts.forEach(part -> part.bound().ifPresent(this::prove));
+  }
+
   /** Counts the evaluation of one candidate, and tells whether it is the best so far. */
   public boolean evaluated(long cost) {
     evaluations++;
@@ -90,7 +158,15 @@ public final class Search {
     if (budget.timed() && --untilClock < 0) {
       readClock();
     }
-    return stopped || evaluations >= budget.evaluations() || best == 0;
+    if (whole != null) {
+      if (!budget.counted() && best <= Math.max(0, whole.bound)) {
+        whole.stop();
+      }
+      if (whole.stopped) {
+        return true;
+      }
+    }
+    return stopped || evaluations >= budget.evaluations() || best == 0 || best <= bound;
   }
 
   /** Asks the solver to return what it has. */

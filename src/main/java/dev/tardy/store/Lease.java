@@ -116,34 +116,35 @@ public final class Lease implements AutoCloseable {
       }
       dir.fs.delete(file, false);
       for (FileStatus other : others) {
-        if (isAlive(other)) {
+        if (!outwait(other)) {
           return false;
         }
-        dir.fs.delete(other.getPath(), false);
       }
       Thread.sleep(ThreadLocalRandom.current().nextInt(300));
     }
   }
 
-  /** Watches for a change, so that no two clocks are ever compared. */
-  private boolean isAlive(FileStatus seen) throws IOException, InterruptedException {
+  /**
+   * Waits until another's file is gone, and removes it if it is dead. False if it is alive. It
+   * watches for a change, so that no two clocks are ever compared.
+   */
+  private boolean outwait(FileStatus seen) throws IOException, InterruptedException {
     String[] id = seen.getPath().getName().split("_", -1);
-    if (id.length != 3
-        || (id[0].equals(HOST) && ProcessHandle.of(Long.parseLong(id[1])).isEmpty())) {
-      return false;
-    }
-    for (long start = System.nanoTime(); System.nanoTime() - start < SILENCE.toNanos(); ) {
+    boolean dead =
+        id.length != 3 || (id[0].equals(HOST) && ProcessHandle.of(Long.parseLong(id[1])).isEmpty());
+    for (long start = System.nanoTime(); !dead && System.nanoTime() - start < SILENCE.toNanos(); ) {
       Thread.sleep(200);
       try {
         if (dir.fs.getFileStatus(seen.getPath()).getModificationTime()
             != seen.getModificationTime()) {
-          return true;
+          return false;
         }
       } catch (FileNotFoundException released) {
-        return false;
+        return true;
       }
     }
-    return false;
+    dir.fs.delete(seen.getPath(), false);
+    return true;
   }
 
   private synchronized void beat() {

@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.spark.api.java.JavaSparkContext;
+import org.jspecify.annotations.Nullable;
 
 /** An experiment with the ids by which its results are stored. Every executor gets a copy. */
 record Plan(List<Plan.Subject> instances, List<Setting> settings, List<String> settingIds) {
@@ -76,8 +77,8 @@ record Plan(List<Plan.Subject> instances, List<Setting> settings, List<String> s
               setting.algorithm(),
               setting.revision(),
               setting.parameters(),
-              budget.counted() ? budget.evaluations() : null,
-              budget.timed() ? budget.nanos() / 1e9 : null,
+              evaluations(budget),
+              seconds(budget),
               setting.study(),
               setting.factors()));
     }
@@ -95,6 +96,14 @@ record Plan(List<Plan.Subject> instances, List<Setting> settings, List<String> s
             .toList(),
         settings,
         settingIds);
+  }
+
+  static @Nullable Long evaluations(Budget budget) {
+    return budget.counted() ? budget.evaluations() : null;
+  }
+
+  static @Nullable Double seconds(Budget budget) {
+    return budget.timed() ? budget.nanos() / 1e9 : null;
   }
 
   String runId(int instance, int setting, long seed) {

@@ -1,6 +1,5 @@
 package dev.tardy.sweep;
 
-import org.apache.spark.sql.types.DataTypes;
 import com.esotericsoftware.kryo.Kryo;
 import com.esotericsoftware.kryo.KryoException;
 import com.esotericsoftware.kryo.Serializer;
@@ -19,8 +18,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.apache.spark.serializer.KryoRegistrator;
-import org.apache.spark.sql.types.MapType;
 import org.apache.spark.sql.types.ArrayType;
+import org.apache.spark.sql.types.DataTypes;
+import org.apache.spark.sql.types.MapType;
 import org.apache.spark.util.io.ChunkedByteBuffer;
 
 /** Tells Kryo of every class that travels between the driver and the executors. */
@@ -36,7 +36,16 @@ public final class Registrator implements KryoRegistrator {
     Stream.of(ArrayList.class, LinkedHashMap.class, Object[].class).forEach(kryo::register);
     // Spark sends these for a local iterator and for an inferred schema, but does not register
     // them.
-    Stream.of(ChunkedByteBuffer[].class, MapType.class, ArrayType.class, DataTypes.BooleanType.getClass(), DataTypes.DoubleType.getClass(), DataTypes.IntegerType.getClass(), DataTypes.LongType.getClass(), DataTypes.StringType.getClass()).forEach(kryo::register);
+    Stream.of(
+            ChunkedByteBuffer[].class,
+            MapType.class,
+            ArrayType.class,
+            DataTypes.BooleanType.getClass(),
+            DataTypes.DoubleType.getClass(),
+            DataTypes.IntegerType.getClass(),
+            DataTypes.LongType.getClass(),
+            DataTypes.StringType.getClass())
+        .forEach(kryo::register);
   }
 
   /** Kryo 4 sets fields by their offsets, which records forbid; this calls their constructor. */

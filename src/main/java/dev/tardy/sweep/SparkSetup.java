@@ -1,5 +1,6 @@
 package dev.tardy.sweep;
 
+import java.io.File;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.sql.SparkSession;
@@ -30,6 +31,14 @@ public final class SparkSetup {
       conf.setIfMissing("spark.driver.host", "127.0.0.1");
       conf.setIfMissing("spark.driver.bindAddress", "127.0.0.1");
       conf.setIfMissing("spark.ui.enabled", "false");
+      // Spark would make this folder, which stays empty, in the working directory.
+      conf.setIfMissing(
+          "spark.sql.warehouse.dir",
+          new File(
+                  System.getProperty("java.io.tmpdir"),
+                  "tardy-warehouse-" + System.getProperty("user.name"))
+              .toURI()
+              .toString());
       // On tables that one machine makes, describing and compiling a plan outlasts running it.
       conf.setIfMissing("spark.sql.ui.explainMode", "simple");
       conf.setIfMissing("spark.sql.codegen.wholeStage", "false");

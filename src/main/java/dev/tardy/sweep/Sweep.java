@@ -80,6 +80,9 @@ public final class Sweep {
     listener.notice(
         String.format(Locale.ROOT, "%,d of %,d runs to do.", backlog.runs(), experiment.size()));
     Result result = solve(plan, backlog, lease, listener, cores, taskLimit);
+    if (experiment.bound() != null) {
+      Bounds.addMissing(spark, plan, experiment.bound(), lease, dir, cores.getAsInt(), listener);
+    }
     try (Change change = new Change(dir)) {
       Upkeep.compact(spark, dir, change);
     }

@@ -65,11 +65,17 @@ class CommandsTest {
     assertThat(json(tardy("check", ORDERS, plan, "--json")).get("objective"))
         .isEqualTo(solved.get("objective"));
 
+    JsonNode resumed = json(tardy("solve", ORDERS, "--from", plan, "--evaluations", "1", "--json"));
+    assertThat(resumed.get("objective")).isEqualTo(solved.get("objective"));
+    assertThat(resumed.get("lower_bound").isNumber()).isTrue();
+
     List<String> lines = Files.readAllLines(plan);
     Files.write(plan, lines.subList(0, lines.size() - 1));
     Reply broken = tardy("check", ORDERS, plan);
     assertThat(broken.status).isEqualTo(2);
     assertThat(broken.err).contains("is missing");
+    assertThat(tardy("solve", ORDERS, "--from", plan).err)
+        .contains("is missing", "needs a feasible schedule");
   }
 
   @Test

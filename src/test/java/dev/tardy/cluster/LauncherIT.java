@@ -3,6 +3,8 @@ package dev.tardy.cluster;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tardy.SparkSuite;
+import dev.tardy.instances.InstanceCsv;
+import dev.tardy.instances.PaperBenchmark;
 import dev.tardy.store.ResultsDir;
 import dev.tardy.store.Table;
 import java.io.File;
@@ -67,6 +69,22 @@ class LauncherIT extends SparkSuite {
     }
     sweep(EXPERIMENT, temp + "/calm");
     assertThat(storedRuns(out)).hasSize(400).isEqualTo(storedRuns(temp + "/calm"));
+  }
+
+  @Test
+  void anInterruptedSolveGivesItsBestSchedule() throws Exception {
+    Path instance =
+        Files.writeString(
+            temp.resolve("big.csv"), InstanceCsv.write(PaperBenchmark.generate(9, 1, 1)));
+    try (Child solve =
+        tardy("solve", instance.toString(), "--time", "1h", "--out", temp + "/plan.csv")) {
+      solve.await("the start", () -> solve.output().contains("jobs 240"));
+      solve.process
+          .destroy(); // SIGTERM takes the same path as Ctrl-C, which background jobs ignore
+      solve.assertExits(0);
+      assertThat(solve.output()).contains("Total tardiness");
+    }
+    assertThat(Files.readAllLines(temp.resolve("plan.csv"))).hasSize(241);
   }
 
   /** From Linux's socket tables, where 127.0.0.1 reads 0100007F. */

@@ -177,6 +177,29 @@ class SweepTest extends SparkSuite {
   }
 
   @Test
+  void eachBoundIsComputedOnce() throws Exception {
+    String yaml =
+        "instances: [{benchmark: barred, jobs: 6, machines: 2, replicas: %d}]\nalgorithms: edd\nbudget: {evaluations: 1}\nbound: {evaluations: 20000}";
+    sweep(yaml.formatted(2), out);
+    sweep(yaml.formatted(3), out);
+    List<Row> bounds =
+        spark()
+            .read()
+            .parquet(out + "/bounds")
+            .join(spark().read().parquet(out + "/instances"), "instance_id")
+            .select("data", "lower_bound")
+            .collectAsList();
+    assertThat(bounds)
+        .hasSize(3)
+        .allSatisfy(
+            row ->
+                assertThat(row.getDouble(1))
+                    .isPositive()
+                    .isLessThanOrEqualTo(
+                        (double) Examples.optimum(Examples.parse(row.getString(0)))));
+  }
+
+  @Test
   void foldersCombineWithEachRunOnce() throws Exception {
     sweep(yaml("73", "hica", 2), temp + "/a");
     sweep(yaml("73,79", "hica", 3), temp + "/b [*]");

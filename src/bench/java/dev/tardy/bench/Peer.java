@@ -1,0 +1,13 @@
+package dev.tardy.bench;
+
+import dev.tardy.model.Instance;
+import dev.tardy.model.Schedule;
+import java.util.Optional;
+
+/** Another solver, on one thread. */
+interface Peer {
+  String name();
+
+  /** The best schedule found in the time, if any. Modelling the instance is not charged. */
+  Optional<Schedule> solve(Instance instance, double seconds);
+}

@@ -1,0 +1,43 @@
+package dev.tardy.cli;
+
+import dev.tardy.solver.Search;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+
+/** While this is open, Ctrl-C stops the search and lets the command finish with what it has. */
+final class Interrupt implements AutoCloseable {
+  private final CountDownLatch finished = new CountDownLatch(1);
+  private final Thread hook;
+  private volatile int status = 1;
+
+  Interrupt(Search search) {
+    hook =
+        new Thread(
+            () -> {
+              search.stop();
+              try {
+                if (finished.await(1, TimeUnit.MINUTES)) {
+                  Runtime.getRuntime().halt(status);
+                }
+              } catch (InterruptedException e) {
+                Thread.currentThread().interrupt();
+              }
+            });
+    Runtime.getRuntime().addShutdownHook(hook);
+  }
+
+  /** All output is written, so the exit status is 0 even after Ctrl-C. */
+  void succeeded() {
+    status = 0;
+  }
+
+  @Override
+  public void close() {
+    finished.countDown();
+    try {
+      Runtime.getRuntime().removeShutdownHook(hook);
+    } catch (IllegalStateException shuttingDown) {
+      // The hook is running, and ends the process.
+    }
+  }
+}

@@ -1,0 +1,66 @@
+package dev.tardy.solver.anneal;
+
+import dev.tardy.model.Instance;
+import dev.tardy.model.Schedule;
+import dev.tardy.solver.Parameters;
+import dev.tardy.solver.Search;
+import dev.tardy.solver.Solver;
+import java.util.Comparator;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
+
+/** Simulated annealing, with an independent search on each thread. It has nothing to tune. */
+public class Anneal implements Solver {
+  @Override
+  public String name() {
+    return "anneal";
+  }
+
+  @Override
+  public boolean takesStart() {
+    return true;
+  }
+
+  @Override
+  public double secondsPerEvaluation(int jobs, int machines) {
+    return 8e-8 + 3e-10 * jobs / machines;
+  }
+
+  @Override
+  public Schedule solve(Instance instance, Parameters parameters, Search search) {
+    if (search.threads() == 1) {
+      return lead(instance, search);
+    }
+    List<Search> parts = search.split();
+    List<CompletableFuture<Schedule>> others =
+        parts.stream()
+            .skip(1)
+            .map(
+                part ->
+                    CompletableFuture.supplyAsync(
+                        () -> anneal(instance, part),
+                        task -> new Thread(task, "tardy-anneal").start()))
+            .toList();
+    Schedule led = lead(instance, parts.get(0));
+    Schedule best =
+        Stream.concat(Stream.of(led), others.stream().map(CompletableFuture::join))
+            .toList()
+            .stream()
+            .min(Comparator.comparingLong(schedule -> schedule.cost(instance)))
+            .orElseThrow();
+    search.merge(parts);
+    return best;
+  }
+
+  /** What the first thread does. */
+  Schedule lead(Instance instance, Search search) {
+    return anneal(instance, search);
+  }
+
+  private static Schedule anneal(Instance instance, Search search) {
+    Annealer annealer = new Annealer(instance, search);
+    annealer.runUntil(1);
+    return annealer.best();
+  }
+}

@@ -1,0 +1,254 @@
+package dev.tardy.solver.anneal;
+
+import dev.tardy.model.Instance;
+import java.util.Arrays;
+
+/**
+ * One machine's jobs, at positions 1 to {@code size}, with running totals from which an edit is
+ * priced. Position 0 stands for the machine before its first job.
+ *
+ * <p>An edit keeps a head of the list, and then has: some jobs from anywhere, a stretch of this
+ * list, some more jobs from anywhere, and a tail of this list. Any part may be empty, so every
+ * insertion, removal and exchange of blocks has this form.
+ */
+final class Line {
+  private final Instance instance;
+  private final int machine;
+  private final boolean releases;
+  private final boolean plain;
+
+  int size;
+  int[] job = {Instance.NONE};
+  long[] end = new long[1];
+
+  // Totals over positions 1 to k: cost, the weight of late jobs, and time spent waiting for
+  // releases.
+  private long[] cost = new long[1];
+  private long[] lateWeight = new long[1];
+  private long[] idle = new long[1];
+
+  // The edit: positions [1, head), guests, [middleFrom, middleTo), guests, [tail, size].
+  private final Guests first = new Guests();
+  private final Guests second = new Guests();
+  private int head;
+  private int middleFrom;
+  private int middleTo;
+  private int tail;
+
+  // The state of a walk along the edited list.
+  private long clock;
+  private int previous;
+  private long sum;
+
+  private int[] staged = new int[0];
+  private int stagedSize;
+
+  private static final class Guests {
+    int[] source = new int[0];
+    int from;
+    int count;
+
+    void set(Line line, int position, int length) {
+      source = line.job;
+      from = position;
+      count = length;
+    }
+  }
+
+  Line(Instance instance, int machine) {
+    this.instance = instance;
+    this.machine = machine;
+    releases = instance.hasReleases();
+    plain = !releases && !instance.hasSetups();
+    end[0] = instance.ready(machine);
+    reserve(Math.min(instance.jobs(), 4 * instance.jobs() / instance.machines() + 64));
+  }
+
+  long cost() {
+    return cost[size];
+  }
+
+  void load(int[] jobs) {
+    reserve(jobs.length);
+    System.arraycopy(jobs, 0, job, 1, jobs.length);
+    size = jobs.length;
+    total(1);
+  }
+
+  /** The first position whose job ends at or after the time, or size + 1. */
+  int positionAt(long time) {
+    int low = 0;
+    for (int left = size + 1; left > 1; ) {
+      int half = left >>> 1;
+      low += half & (int) ((end[low + half] - time) >> 63);
+      left -= half;
+    }
+    return low + 1;
+  }
+
+  /**
+   * Drafts this edit: [at, at + length) leaves, and a block of a line enters before {@code before}.
+   */
+  void replace(int at, int length, Line source, int from, int count, int before) {
+    if (before <= at) {
+      first.set(source, from, count);
+      second.count = 0;
+      draft(before, before, at, at + length);
+    } else {
+      first.count = 0;
+      second.set(source, from, count);
+      int stop = Math.max(before, at + length);
+      draft(at, at + length, stop, stop);
+    }
+  }
+
+  /**
+   * Drafts this edit: two blocks of this line, the first wholly before the second, change places.
+   */
+  void swap(int at, int length, int later, int laterLength) {
+    first.set(this, later, laterLength);
+    second.set(this, at, length);
+    draft(at, at + length, later, later + laterLength);
+  }
+
+  /**
+   * At most the change in cost, in time that does not grow with the list. Tardiness is convex, so a
+   * shift by d changes a stretch's cost by at least d times the weight of its late jobs.
+   */
+  long estimate() {
+    begin();
+    place(first);
+    shiftAtOnce(middleFrom, middleTo);
+    place(second);
+    shiftAtOnce(tail, size + 1);
+    return sum - cost[size];
+  }
+
+  /** The change in cost. */
+  long price() {
+    begin();
+    place(first);
+    shift(middleFrom, middleTo);
+    place(second);
+    shift(tail, size + 1);
+    return sum - cost[size];
+  }
+
+  /**
+   * Copies out the edited part. Two lines that trade jobs must both do so before either commits.
+   */
+  void stage() {
+    stagedSize = 0;
+    append(first.source, first.from, first.count);
+    append(job, middleFrom, middleTo - middleFrom);
+    append(second.source, second.from, second.count);
+    append(job, tail, size + 1 - tail);
+  }
+
+  /** Makes the staged edit, and returns the first position that it changed. */
+  int commit() {
+    size = head - 1 + stagedSize;
+    reserve(size);
+    System.arraycopy(staged, 0, job, head, stagedSize);
+    total(head);
+    return head;
+  }
+
+  private void draft(int newHead, int from, int to, int newTail) {
+    head = newHead;
+    middleFrom = from;
+    middleTo = to;
+    tail = newTail;
+  }
+
+  private void begin() {
+    clock = end[head - 1];
+    previous = job[head - 1];
+    sum = cost[head - 1];
+  }
+
+  private long endOf(int next) {
+    return plain
+        ? clock + instance.time(machine, next)
+        : instance.end(machine, previous, clock, next);
+  }
+
+  private void place(Guests guests) {
+    for (int i = 0; i < guests.count; i++) {
+      step(guests.source[guests.from + i]);
+    }
+  }
+
+  private void step(int next) {
+    clock = endOf(next);
+    previous = next;
+    sum += instance.cost(next, clock);
+  }
+
+  private void shiftAtOnce(int from, int to) {
+    if (from < to) {
+      long by = plain ? clock - end[from - 1] : endOf(job[from]) - end[from];
+      if (releases && by > 0) {
+        by = Math.max(0, by - (idle[to - 1] - idle[from]));
+      }
+      sum += cost[to - 1] - cost[from - 1] + by * (lateWeight[to - 1] - lateWeight[from - 1]);
+      clock = end[to - 1] + by;
+      previous = job[to - 1];
+    }
+  }
+
+  private void shift(int from, int to) {
+    for (int k = from; k < to; k++) {
+      step(job[k]);
+      if (clock == end[k]) { // the rest of the stretch runs as it did
+        sum += cost[to - 1] - cost[k];
+        clock = end[to - 1];
+        previous = job[to - 1];
+        return;
+      }
+    }
+  }
+
+  private void total(int from) {
+    clock = end[from - 1];
+    previous = job[from - 1];
+    sum = cost[from - 1];
+    for (int k = from; k <= size; k++) {
+      int next = job[k];
+      if (releases) {
+        idle[k] =
+            idle[k - 1]
+                + Math.max(
+                    0, instance.release(next) - clock - instance.setup(machine, previous, next));
+      }
+      step(next);
+      end[k] = clock;
+      cost[k] = sum;
+      lateWeight[k] =
+          lateWeight[k - 1] + (instance.weight(next) & ((instance.due(next) - clock) >> 63));
+    }
+  }
+
+  private void append(int[] source, int from, int count) {
+    if (count > 0) {
+      if (staged.length < stagedSize + count) {
+        staged = Arrays.copyOf(staged, 2 * (stagedSize + count));
+      }
+      System.arraycopy(source, from, staged, stagedSize, count);
+      stagedSize += count;
+    }
+  }
+
+  /** Room for four times an even share is made at the start, so this seldom allocates again. */
+  private void reserve(int jobs) {
+    if (job.length <= jobs) {
+      int capacity = Math.min(instance.jobs(), Math.max(jobs, 2 * job.length)) + 1;
+      job = Arrays.copyOf(job, capacity);
+      end = Arrays.copyOf(end, capacity);
+      cost = Arrays.copyOf(cost, capacity);
+      lateWeight = Arrays.copyOf(lateWeight, capacity);
+      idle = Arrays.copyOf(idle, capacity);
+      staged = Arrays.copyOf(staged, Math.max(staged.length, capacity));
+    }
+  }
+}

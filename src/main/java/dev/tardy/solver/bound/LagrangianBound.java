@@ -1,0 +1,168 @@
+package dev.tardy.solver.bound;
+
+import dev.tardy.model.Instance;
+import dev.tardy.model.Schedule;
+import dev.tardy.solver.Budget;
+import dev.tardy.solver.Search;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/**
+ * The time-indexed relaxation, with a multiplier for "each job runs once", raised by Barahona and
+ * Anbil's volume algorithm. Any multipliers from 0 to the cost of leaving the job out give a bound:
+ * their sum plus the machines' shortest paths.
+ */
+public final class LagrangianBound {
+  /** Steps of the path search that count as one evaluation, being about as long. */
+  private static final int WORK_PER_EVALUATION = 64;
+
+  private static final double NANOS_PER_EVALUATION = 80;
+
+  /** Keeps a round, which cannot be interrupted, to some milliseconds. */
+  private static final double MAX_WORK_PER_ROUND = 1e7;
+
+  private static final int FEWEST_ROUNDS = 250;
+  private static final int MAX_SLOTS = 8000;
+  private static final int MIN_SLOTS_PER_JOB = 4;
+  private static final int PATIENCE = 15;
+
+  /** Steps aim a little above the best cost, or they would vanish as the gap closes. */
+  private static final double TARGET = 1.005;
+
+  private static final double SMALLEST_STEP = 1e-4;
+
+  private final Grid grid;
+  private final ShortestPaths paths;
+  private final double[] uses;
+  private final double roundingPerSlot;
+
+  LagrangianBound(Grid grid) {
+    this.grid = grid;
+    paths = new ShortestPaths(grid);
+    Instance instance = grid.instance;
+    uses = new double[instance.jobs()];
+    roundingPerSlot =
+        IntStream.range(0, uses.length)
+            .mapToDouble(
+                j ->
+                    (double) instance.weight(j)
+                            * ((double) grid.step * (grid.slots + 1)
+                                + Math.abs((double) instance.due(j)))
+                        + grid.leaveOut[j])
+            .max()
+            .orElseThrow();
+  }
+
+  /**
+   * Proves what it can to the search, until that share of its budget is spent or progress ends. It
+   * does nothing if the budget affords no grid that is fine enough to help.
+   */
+  public static void raise(Instance instance, Schedule guide, Search search, double share) {
+    Budget budget = search.budget();
+    double evaluations =
+        Math.min((double) budget.nanos() / NANOS_PER_EVALUATION, (double) budget.evaluations());
+    double workPerRound =
+        Math.min(
+            MAX_WORK_PER_ROUND,
+            evaluations * (share - search.progress()) * WORK_PER_EVALUATION / FEWEST_ROUNDS);
+    double fewestSlots = MIN_SLOTS_PER_JOB * (1.0 + (double) instance.jobs() / instance.machines());
+    double[] multipliers = new double[instance.jobs()];
+    long horizon = readGuide(instance, guide, multipliers);
+    double slots = Math.min(MAX_SLOTS, workPerRound / (instance.jobs() / 8.0 + 1));
+    while (slots >= fewestSlots && !search.over() && search.progress() < share) {
+      LagrangianBound bound = new LagrangianBound(new Grid(instance, horizon, (int) slots));
+      double excess = (double) bound.paths.work() / workPerRound;
+      if (excess <= 1) {
+        bound.climb(multipliers, search, share);
+        return;
+      }
+      slots = bound.grid.slots / Math.max(1.2, Math.sqrt(excess));
+    }
+  }
+
+  /** The bound of these multipliers, less all that rounding in doubles can have added to it. */
+  private double value(double[] multipliers) {
+    double sum = 0;
+    for (int j = 0; j < multipliers.length; j++) {
+      multipliers[j] = Math.max(0, Math.min(grid.leaveOut[j], multipliers[j]));
+      sum += multipliers[j];
+    }
+    double length = paths.solve(multipliers, uses);
+    // An arc is off by a few units in the last place of its terms. A sum of k numbers of one sign
+    // is
+    // off by at most k units in its own last place. 2^-50 is eight such units.
+    int machines = grid.instance.machines();
+    double rounding =
+        0x1p-50
+            * ((double) machines * grid.slots * roundingPerSlot
+                + (uses.length + 1) * sum
+                - (grid.slots + machines) * length);
+    return sum + length - rounding;
+  }
+
+  void climb(double[] best, Search search, double share) {
+    double bestValue = value(best);
+    double[] meanUses = uses.clone();
+    double[] direction = new double[best.length];
+    double[] trial = new double[best.length];
+    double step = 0.1;
+    double blend = 0.05;
+    long work = paths.work() / WORK_PER_EVALUATION + 1;
+    for (int misses = 0; ; ) {
+      search.spend(work);
+      search.prove((long) Math.ceil(Math.max(0, bestValue)));
+      double norm = 0;
+      for (int j = 0; j < best.length; j++) {
+        boolean blocked = meanUses[j] < 1 ? best[j] >= grid.leaveOut[j] : best[j] <= 0;
+        direction[j] = blocked ? 0 : 1 - meanUses[j];
+        norm += direction[j] * direction[j];
+      }
+      if (search.over() || search.progress() >= share || step < SMALLEST_STEP || norm < 1e-12) {
+        return;
+      }
+      double reach = step * ((double) search.best() * TARGET - bestValue) / norm;
+      Arrays.setAll(trial, j -> best[j] + reach * direction[j]);
+      double trialValue = value(trial);
+      double agreement = 0;
+      for (int j = 0; j < best.length; j++) {
+        agreement += direction[j] * (1 - uses[j]);
+        meanUses[j] += blend * (uses[j] - meanUses[j]);
+      }
+      if (trialValue > bestValue) {
+        bestValue = trialValue;
+        System.arraycopy(trial, 0, best, 0, best.length);
+        step = agreement >= 0 ? Math.min(2, 1.1 * step) : step;
+        misses = 0;
+      } else if (++misses == PATIENCE) {
+        step *= 0.66;
+        blend = Math.max(0.005, 0.7 * blend);
+        misses = 0;
+      }
+    }
+  }
+
+  /** Sets each multiplier to about what the guide would save without the job. Returns a horizon. */
+  private static long readGuide(Instance instance, Schedule guide, double[] multipliers) {
+    long last = 1;
+    long longest = 0;
+    for (int m = 0; m < guide.machines(); m++) {
+      int[] jobs = guide.jobs(m);
+      long[] ends = new long[jobs.length];
+      for (int k = 0; k < jobs.length; k++) {
+        ends[k] =
+            k == 0
+                ? instance.end(m, Instance.NONE, instance.ready(m), jobs[k])
+                : instance.end(m, jobs[k - 1], ends[k - 1], jobs[k]);
+        last = Math.max(last, ends[k]);
+        longest = Math.max(longest, instance.time(m, jobs[k]));
+      }
+      double lateWeightAfter = 0;
+      for (int k = jobs.length - 1; k >= 0; k--) {
+        long cost = instance.cost(jobs[k], ends[k]);
+        multipliers[jobs[k]] = (double) cost + (double) instance.time(m, jobs[k]) * lateWeightAfter;
+        lateWeightAfter += cost > 0 ? (double) instance.weight(jobs[k]) : 0;
+      }
+    }
+    return last + longest;
+  }
+}

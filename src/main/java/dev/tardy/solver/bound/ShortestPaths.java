@@ -1,0 +1,161 @@
+package dev.tardy.solver.bound;
+
+import dev.tardy.model.Instance;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/**
+ * The relaxed problem. Once a job may run any number of times and earns its multiplier each time,
+ * each machine is a shortest path over the slots.
+ *
+ * <p>Of the jobs with one duration only the cheapest matters at each slot. Finding it is the inner
+ * loop, which runs along the time axis and which the JIT compiler vectorises.
+ */
+final class ShortestPaths {
+  /** Machines with the same arcs: one of them, how many there are, and their jobs by duration. */
+  @SuppressWarnings("ArrayRecordComponent")
+  private record Kind(int machine, int copies, int[] durations, int[][] jobs) {}
+
+  private final Grid grid;
+  private final Instance instance;
+  private final List<Kind> kinds = new ArrayList<>();
+  private final double[] timeOfSlot;
+  private final double[][] cheapest;
+  private final double[] distance;
+  private final int[] lastGroup;
+
+  ShortestPaths(Grid grid) {
+    this.grid = grid;
+    instance = grid.instance;
+    boolean[] counted = new boolean[instance.machines()];
+    for (int m = 0; m < counted.length; m++) {
+      int copies = 0;
+      for (int other = m; other < counted.length && (other == m || copies > 0); other++) {
+        if (!counted[other] && grid.alike(m, other)) {
+          counted[other] = true;
+          copies++;
+        }
+      }
+      if (copies > 0) {
+        kinds.add(kind(m, copies));
+      }
+    }
+    timeOfSlot =
+        IntStream.rangeClosed(0, grid.slots).mapToDouble(t -> (double) (t * grid.step)).toArray();
+    cheapest =
+        new double[kinds.stream().mapToInt(kind -> kind.durations.length).max().orElseThrow()][0];
+    distance = new double[grid.slots + 1];
+    lastGroup = new int[grid.slots + 1];
+  }
+
+  /** The work of one call of {@link #solve}, in steps of its scalar loop. */
+  long work() {
+    return kinds.stream()
+        .mapToLong(kind -> (long) grid.slots * (kind.durations.length + instance.jobs() / 8 + 1))
+        .sum();
+  }
+
+  /** The summed length of all machines' paths. Sets how often each job runs on them. */
+  double solve(double[] multipliers, double[] uses) {
+    Arrays.fill(uses, 0);
+    double length = 0;
+    for (Kind kind : kinds) {
+      for (int g = 0; g < kind.durations.length; g++) {
+        if (cheapest[g].length == 0) { // not before, as a grid may be built only to learn its work
+          cheapest[g] = new double[grid.slots + 1];
+        }
+        Arrays.fill(cheapest[g], 0); // an arc that earns nothing is no better than idling
+        for (int job : kind.jobs[g]) {
+          offer(cheapest[g], kind.machine, job, multipliers[job]);
+        }
+      }
+      length += kind.copies * forward(kind.durations);
+      backward(kind, multipliers, uses);
+    }
+    return length;
+  }
+
+  private Kind kind(int machine, int copies) {
+    int[] duration = grid.duration[machine];
+    SortedMap<Integer, List<Integer>> groups =
+        IntStream.range(0, duration.length)
+            .filter(j -> duration[j] > 0)
+            .boxed()
+            .collect(Collectors.groupingBy(j -> duration[j], TreeMap::new, Collectors.toList()));
+    return new Kind(
+        machine,
+        copies,
+        groups.keySet().stream().mapToInt(d -> d).toArray(),
+        groups.values().stream()
+            .map(jobs -> jobs.stream().mapToInt(j -> j).toArray())
+            .toArray(int[][]::new));
+  }
+
+  /** The job's arcs are level until its due date, then rise, and are of no use once above zero. */
+  private void offer(double[] row, int machine, int job, double multiplier) {
+    double weight = (double) instance.weight(job);
+    double due = (double) instance.due(job);
+    int first = grid.firstEnd[machine][job];
+    int firstLate =
+        (int)
+            Math.max(first, Math.min(row.length, Math.floorDiv(instance.due(job), grid.step) + 1));
+    int end =
+        weight == 0
+            ? row.length
+            : (int) Math.min(row.length, (due + multiplier / weight) / (double) grid.step + 2);
+    lower(row, timeOfSlot, first, firstLate, 0, -multiplier);
+    lower(row, timeOfSlot, firstLate, end, weight, -multiplier - weight * due);
+  }
+
+  private static void lower(
+      double[] row, double[] time, int from, int to, double slope, double offset) {
+    for (int t = from; t < to; t++) {
+      row[t] = Math.min(row[t], slope * time[t] + offset);
+    }
+  }
+
+  private double forward(int[] durations) {
+    for (int t = 1, usable = 0; t < distance.length; t++) {
+      while (usable < durations.length && durations[usable] <= t) {
+        usable++;
+      }
+      double best = distance[t - 1];
+      int group = -1;
+      for (int g = 0; g < usable; g++) {
+        double through = distance[t - durations[g]] + cheapest[g][t];
+        if (through < best) {
+          best = through;
+          group = g;
+        }
+      }
+      distance[t] = best;
+      lastGroup[t] = group;
+    }
+    return distance[grid.slots];
+  }
+
+  private void backward(Kind kind, double[] multipliers, double[] uses) {
+    for (int t = grid.slots; t > 0; t -= lastGroup[t] < 0 ? 1 : kind.durations[lastGroup[t]]) {
+      if (lastGroup[t] >= 0) {
+        int chosen = Instance.NONE;
+        double least = Double.POSITIVE_INFINITY;
+        for (int job : kind.jobs[lastGroup[t]]) {
+          double arc =
+              (double) instance.weight(job)
+                      * Math.max(0, timeOfSlot[t] - (double) instance.due(job))
+                  - multipliers[job];
+          if (t >= grid.firstEnd[kind.machine][job] && arc < least) {
+            least = arc;
+            chosen = job;
+          }
+        }
+        uses[chosen] += kind.copies;
+      }
+    }
+  }
+}

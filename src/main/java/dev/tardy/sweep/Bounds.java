@@ -1,0 +1,108 @@
+package dev.tardy.sweep;
+
+import dev.tardy.model.Instance;
+import dev.tardy.solver.Budget;
+import dev.tardy.solver.anneal.Auto;
+import dev.tardy.store.Lease;
+import dev.tardy.store.ParquetFile;
+import dev.tardy.store.ResultsDir;
+import dev.tardy.store.Table;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.sql.Encoders;
+import org.apache.spark.sql.SparkSession;
+
+/** Computes, on the executors, the lower bound of each instance that has none for this budget. */
+final class Bounds {
+  private static final double SECONDS_PER_TASK = 20;
+
+  private Bounds() {}
+
+  static void addMissing(
+      SparkSession spark,
+      Plan plan,
+      Budget budget,
+      Lease lease,
+      ResultsDir dir,
+      int cores,
+      Sweep.Listener listener)
+      throws IOException, InterruptedException {
+    Set<String> known =
+        new HashSet<>(
+            dir.read(spark, Table.BOUNDS)
+                .where(
+                    org.apache
+                        .spark
+                        .sql
+                        .functions
+                        .col("budget_evaluations")
+                        .eqNullSafe(Plan.evaluations(budget)))
+                .where(
+                    org.apache
+                        .spark
+                        .sql
+                        .functions
+                        .col("budget_seconds")
+                        .eqNullSafe(Plan.seconds(budget)))
+                .select("instance_id")
+                .as(Encoders.STRING())
+                .collectAsList());
+    List<Plan.Subject> missing =
+        plan.instances().stream().filter(instance -> !known.contains(instance.id())).toList();
+    listener.notice(
+        String.format(
+            Locale.ROOT, "%,d of %,d bounds to do.", missing.size(), plan.instances().size()));
+    double each = Slice.expectedSeconds(new Auto(), budget, 1, 1);
+    int size = (int) Math.max(1, Math.min(SECONDS_PER_TASK / each, missing.size() / (4.0 * cores)));
+    List<List<Plan.Subject>> batches = new ArrayList<>();
+    for (int from = 0; from < missing.size(); from += size) {
+      batches.add(new ArrayList<>(missing.subList(from, Math.min(missing.size(), from + size))));
+    }
+    JavaSparkContext context = JavaSparkContext.fromSparkContext(spark.sparkContext());
+    try (TaskStream<List<Plan.Subject>, String> tasks =
+        new TaskStream<>(
+            context,
+            task(
+                new Staging(lease.staging(), dir, Table.BOUNDS),
+                budget.evaluations(),
+                budget.nanos()))) {
+      tasks.submit(batches);
+      for (int done = 0; tasks.hasPending(); ) {
+        String file = tasks.poll().orElse(null);
+        if (file != null) {
+          lease.publish(file, Table.BOUNDS);
+          done = Math.min(missing.size(), done + size);
+        }
+        listener.progress(done, missing.size(), (double) done / missing.size());
+      }
+    }
+  }
+
+  private static org.apache.spark.api.java.function.Function<List<Plan.Subject>, String> task(
+      Staging staging, long evaluations, long nanos) {
+    return batch ->
+        staging.write(
+            (name, file) -> {
+              Budget budget = new Budget(evaluations, nanos);
+              for (Plan.Subject subject : batch) {
+                Instance instance = subject.source().load();
+                long start = System.nanoTime();
+                BigDecimal bound = instance.toCost(Auto.bound(instance, budget));
+                file.write(
+                    ParquetFile.row(
+                        subject.id(),
+                        Plan.evaluations(budget),
+                        Plan.seconds(budget),
+                        bound,
+                        (System.nanoTime() - start) / 1e9));
+              }
+              return name;
+            });
+  }
+}

@@ -1,0 +1,118 @@
+package dev.tardy.solver.anneal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.tardy.Examples;
+import dev.tardy.instances.Family;
+import dev.tardy.instances.PaperBenchmark;
+import dev.tardy.model.Checker;
+import dev.tardy.model.Instance;
+import dev.tardy.solver.Budget;
+import dev.tardy.solver.Outcome;
+import dev.tardy.solver.Parameters;
+import dev.tardy.solver.Search;
+import dev.tardy.solver.Solver;
+import dev.tardy.solver.edd.Edd;
+import java.math.BigDecimal;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import org.apache.commons.rng.simple.RandomSource;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+
+class AnnealTest {
+  private static Outcome run(Solver solver, Instance instance, Search search) {
+    return Outcome.of(solver, instance, Parameters.of(solver, Map.of()), search);
+  }
+
+  @Test
+  void everyMovesPriceIsThatOfAFullEvaluation() {
+    for (int seed = 0; seed < 3 * Examples.MIXES; seed++) {
+      Instance instance = Examples.random(seed, 18, 1 + seed % 4, seed / 3);
+      Shop shop = new Shop(instance, Edd.schedule(instance));
+      Moves moves = new Moves(instance, shop, RandomSource.SPLIT_MIX_64.create(seed));
+      long best = shop.cost;
+      for (int step = 0; step < 500; step++) {
+        if (moves.draw()) {
+          long before = shop.cost;
+          long change = moves.price(Double.POSITIVE_INFINITY);
+          assertThat(moves.price((double) change))
+              .as("no shortcut rejects a move within the limit")
+              .isEqualTo(change);
+          assertThat(moves.price((double) change - 1)).isGreaterThanOrEqualTo(change);
+          moves.make(change);
+          assertThat(shop.current().cost(instance)).isEqualTo(before + change);
+          best = Math.min(best, shop.cost);
+        }
+      }
+      assertThat(Checker.check(instance, shop.current().timetable(instance)).violations())
+          .isEmpty();
+      assertThat(shop.best().cost(instance)).isEqualTo(best);
+    }
+  }
+
+  @Test
+  void autoBracketsTheOptimumForEveryMixOfExtras() {
+    int proven = 0;
+    int count = 8 * Examples.MIXES;
+    for (int seed = 0; seed < count; seed++) {
+      Instance instance = Examples.random(seed, 2 + seed % 6, 1 + seed % 3, seed / 8);
+      BigDecimal optimum = instance.toCost(Examples.optimum(instance));
+      Outcome outcome = Examples.solve("auto", instance, 40_000, seed);
+      assertThat(optimum).isBetween(outcome.lowerBound(), outcome.objective());
+      proven += outcome.provenOptimal() ? 1 : 0;
+    }
+    assertThat(proven).isGreaterThan(count / 3);
+  }
+
+  @Test
+  void aGivenStartIsNeverMadeWorse() {
+    Instance instance = PaperBenchmark.generate(84, 1, 1);
+    Outcome good = Examples.solve("anneal", instance, 200_000, 1);
+    for (long evaluations : new long[] {1, 3000, 20_000}) {
+      assertThat(
+              run(
+                      new Anneal(),
+                      instance,
+                      new Search(Budget.ofEvaluations(evaluations), 2, 1, good.schedule()))
+                  .objective())
+          .isLessThanOrEqualTo(good.objective());
+    }
+  }
+
+  @Test
+  void threadsShareTheEvaluationsAndRepeat() {
+    Instance instance = Family.SETUPS.generate(30, 3, 1, 1);
+    Outcome first = run(new Auto(), instance, new Search(Budget.ofEvaluations(50_001), 1, 3, null));
+    Outcome again = run(new Auto(), instance, new Search(Budget.ofEvaluations(50_001), 1, 3, null));
+    assertThat(first.evaluations()).isEqualTo(50_001);
+    assertThat(again).usingRecursiveComparison().ignoringFields("seconds").isEqualTo(first);
+  }
+
+  @Test
+  @org.junit.jupiter.api.Timeout(120)
+  void aProofOrAStopEndsEveryThread() {
+    assertThat(
+            run(
+                    new Auto(),
+                    Examples.parse("job,due,F/M", "a,0,2", "b,0,3"),
+                    new Search(Budget.ofSeconds(3600), 1, 2, null))
+                .provenOptimal())
+        .isTrue();
+    Search search = new Search(Budget.ofSeconds(3600), 1, 2, null);
+    var unused =
+        CompletableFuture.runAsync(
+            search::stop, CompletableFuture.delayedExecutor(100, TimeUnit.MILLISECONDS));
+    assertThat(run(new Auto(), PaperBenchmark.generate(36, 1, 1), search).lowerBound()).isNotNull();
+  }
+
+  @ParameterizedTest
+  @org.junit.jupiter.params.provider.EnumSource(Family.class)
+  void itBeatsHicaOnEveryFamilyAtEqualEvaluations(Family family) {
+    Instance instance = family.generate(60, 5, 1, 1);
+    assertThat(Examples.solve("anneal", instance, 50_000, 1).objective())
+        .isPositive()
+        .isLessThan(Examples.solve("hica", instance, 50_000, 1).objective());
+  }
+}
