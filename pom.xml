@@ -17,8 +17,6 @@
     <errorprone>-Xplugin:ErrorProne -XepOpt:NullAway:AnnotatedPackages=dev.tardy</errorprone>
     <lint.main>${errorprone} -Xep:NullAway:ERROR</lint.main>
     <lint.test>${errorprone} -Xep:NullAway:OFF -XepExcludedPaths:.*/generated-test-sources/.*</lint.test>
-    <!-- The folder of public benchmark instances. Tests that need it are skipped without it. -->
-    <tardy.public/>
   </properties>
 
   <dependencies>
@@ -198,7 +196,6 @@
           <systemPropertyVariables>
             <log4j2.configurationFile>conf/log4j2.properties</log4j2.configurationFile>
             <spark.sql.warehouse.dir>target/warehouse</spark.sql.warehouse.dir>
-            <tardy.public>${tardy.public}</tardy.public>
           </systemPropertyVariables>
         </configuration>
       </plugin>

@@ -4,6 +4,7 @@ import dev.tardy.instances.ScheduleCsv;
 import dev.tardy.instances.TextFile;
 import dev.tardy.model.Assignment;
 import dev.tardy.model.Checker;
+import dev.tardy.model.InputException;
 import dev.tardy.model.Instance;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -40,7 +41,7 @@ final class CheckCommand extends Subcommand {
     List<Assignment> timetable = ScheduleCsv.read(TextFile.read(schedule));
     long start = System.nanoTime();
     Checker.Verdict verdict = Checker.check(instance, timetable);
-    verdict.violations().forEach(violation -> err().println(schedule + ": " + violation));
+
     if (json) {
       Map<String, @Nullable Object> result = new LinkedHashMap<>();
       result.put("feasible", verdict.feasible());
@@ -58,11 +59,17 @@ final class CheckCommand extends Subcommand {
               "The schedule is feasible. "
                   + costInWords(instance, verdict.cost(), verdict.lateJobs()));
     } else {
-      out()
-          .println(
-              "The schedule is not feasible. Violations: " + verdict.violations().size() + ".");
+      verdict.violations().forEach(out()::println);
     }
-    return verdict.feasible() ? 0 : 2;
+    if (!verdict.feasible()) {
+      int others = verdict.violations().size() - 1;
+      throw new InputException(
+          schedule
+              + " is not feasible: "
+              + verdict.violations().get(0)
+              + (others > 0 ? ", and " + others + " more." : "."));
+    }
+    return 0;
   }
 
   static String costInWords(Instance instance, BigDecimal cost, int lateJobs) {

@@ -1,5 +1,7 @@
 package dev.tardy.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.tardy.instances.ScheduleCsv;
 import dev.tardy.instances.TextFile;
 import dev.tardy.model.Assignment;
@@ -91,8 +93,8 @@ final class SolveCommand extends Subcommand {
     Parameters values = option("--parameter", () -> Parameters.of(solver, parameters));
     Budget budget = budget();
     Instance instance = input.read(this::warn);
-    if (target != null && Files.exists(target) && Files.isSameFile(target, input.file)) {
-      throw new InputException("--out " + target + " is the instance file. Choose another name.");
+    if (target != null) {
+      checkTarget(target);
     }
     Schedule start = from == null ? null : start(solver, instance, from);
     int cores = budget.counted() ? 1 : Runtime.getRuntime().availableProcessors();
@@ -111,6 +113,25 @@ final class SolveCommand extends Subcommand {
       interrupt.succeeded();
     }
     return 0;
+  }
+
+  /** Before the search, so that no result is lost to a path that cannot take it. */
+  private void checkTarget(Path file) throws IOException {
+    Path existing = file.toAbsolutePath();
+    while (!Files.exists(existing)) {
+      existing = requireNonNull(existing.getParent());
+    }
+    if (Files.exists(file) && Files.isSameFile(file, input.file)) {
+      throw new InputException("--out " + file + " is the instance file. Choose another name.");
+    }
+    if (!Files.isWritable(existing) || Files.isDirectory(existing) == Files.exists(file)) {
+      throw new InputException(
+          "--out " + file + " cannot be written as a file. Choose another path.");
+    }
+    if (file.toString().matches("(?is).*\\.(xlsx?|ods|json|html)")) {
+      throw new InputException(
+          "--out " + file + ": schedules are written as CSV. End the name with .csv.");
+    }
   }
 
   private static Schedule start(Solver solver, Instance instance, Path file) {

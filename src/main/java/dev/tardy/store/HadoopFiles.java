@@ -91,7 +91,7 @@ public final class HadoopFiles implements ExperimentFile.FileFinder {
                 + ".");
       }
       return files.stream().map(file -> read(shown(file), file));
-    } catch (IOException e) {
+    } catch (IOException | IllegalArgumentException e) {
       throw new InputException(
           "'" + pattern + "' cannot be listed (" + e.getMessage() + "). Check the path.");
     }
@@ -99,12 +99,10 @@ public final class HadoopFiles implements ExperimentFile.FileFinder {
 
   static Path path(String name) {
     try {
-      // Hadoop takes all before a colon for a scheme, as in the folder name 2024-01-01T10:00.
-      boolean scheme = name.matches("(?s)[a-zA-Z][a-zA-Z0-9+.-]*:/.*");
-      if (!scheme && name.contains(":")) {
-        throw new InputException(name + ": Hadoop paths cannot contain ':'. Use another name.");
-      }
-      return new Path(name);
+      // Left to itself, Hadoop takes all before a colon for a scheme, as in the name run-10:00.
+      return name.matches("(?s)[a-zA-Z][a-zA-Z0-9+.-]*:/.*")
+          ? new Path(name)
+          : new Path(null, null, name);
     } catch (IllegalArgumentException e) {
       throw new InputException(
           "'" + name + "' is not a path (" + e.getMessage() + "). Correct it.");

@@ -1,6 +1,7 @@
 package dev.tardy.sweep;
 
 import java.io.File;
+import java.util.stream.Stream;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.sql.SparkSession;
@@ -25,6 +26,9 @@ public final class SparkSetup {
         "spark.kryo.registrator",
         (others.isEmpty() ? "" : others + ",") + Registrator.class.getName());
     conf.setIfMissing("spark.ui.showConsoleProgress", "false");
+    if (!loggingIsConfigured()) {
+      conf.setIfMissing("spark.log.level", "WARN");
+    }
     // A row holds a whole schedule, so Spark's 4,096 rows at a time can exhaust a small heap.
     conf.setIfMissing("spark.sql.parquet.columnarReaderBatchSize", "128");
     if (conf.get("spark.master").matches("local(\\[.*)?")) {
@@ -55,5 +59,11 @@ public final class SparkSetup {
 
   public static SparkSession start(SparkConf conf) {
     return SparkSession.builder().config(conf).getOrCreate();
+  }
+
+  private static boolean loggingIsConfigured() {
+    return Stream.of("log4j2.configurationFile", "log4j.configurationFile")
+            .anyMatch(key -> System.getProperty(key) != null)
+        || ClassLoader.getSystemResource("log4j2.properties") != null;
   }
 }

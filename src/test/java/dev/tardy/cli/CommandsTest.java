@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.tardy.Examples;
+import dev.tardy.instances.InstanceCsv;
 import dev.tardy.instances.PaperBenchmark;
 import dev.tardy.instances.TextFile;
 import java.io.IOException;
@@ -65,10 +66,6 @@ class CommandsTest {
     assertThat(json(tardy("check", ORDERS, plan, "--json")).get("objective"))
         .isEqualTo(solved.get("objective"));
 
-    JsonNode resumed = json(tardy("solve", ORDERS, "--from", plan, "--evaluations", "1", "--json"));
-    assertThat(resumed.get("objective")).isEqualTo(solved.get("objective"));
-    assertThat(resumed.get("lower_bound").isNumber()).isTrue();
-
     List<String> lines = Files.readAllLines(plan);
     Files.write(plan, lines.subList(0, lines.size() - 1));
     Reply broken = tardy("check", ORDERS, plan);
@@ -76,6 +73,22 @@ class CommandsTest {
     assertThat(broken.err).contains("is missing");
     assertThat(tardy("solve", ORDERS, "--from", plan).err)
         .contains("is missing", "needs a feasible schedule");
+  }
+
+  @Test
+  void aSolveCanGoOnFromItsOwnSchedule() throws IOException {
+    Path file =
+        Files.writeString(
+            temp.resolve("p.csv"), InstanceCsv.write(PaperBenchmark.generate(73, 1, 1)));
+    Path plan = temp.resolve("plan.csv");
+    JsonNode solved = json(tardy("solve", file, "--evaluations", "20000", "--out", plan, "--json"));
+    assertThat(solved.get("lower_bound").isNumber()).isTrue();
+    assertThat(json(tardy("solve", file, "--evaluations", "1", "--json")).get("objective"))
+        .isNotEqualTo(solved.get("objective"));
+    assertThat(
+            json(tardy("solve", file, "--evaluations", "1", "--json", "--from", plan))
+                .get("objective"))
+        .isEqualTo(solved.get("objective"));
   }
 
   @Test
@@ -107,6 +120,8 @@ class CommandsTest {
       solve nowhere.csv | nowhere.csv: no such file
       solve datasets/examples/orders.csv --algorithm hika | Did you mean 'hica'?
       solve datasets/examples/orders.csv --time 0s | --time: time is '0s'
+      solve datasets/examples/orders.csv --out conf | cannot be written as a file
+      solve datasets/examples/orders.csv --out pom.xml/plan.csv | cannot be written as a file
       solve datasets/examples/orders.csv --machines 2 | are for OR-Library files
       generate paper --out target/none --combinations 97 | '97' is out of range
       sweep nowhere.yaml --out target/none | nowhere.yaml: no such file

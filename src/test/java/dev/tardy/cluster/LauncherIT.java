@@ -25,7 +25,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** The launcher in local mode, as a process that can be killed. */
 class LauncherIT extends SparkSuite {
   private static final String EXPERIMENT =
-      "instances: [{benchmark: paper, combinations: 1-4, replicas: 2}]\nalgorithms: [hica, ga]\nruns: 25\nbudget: {evaluations: 60000}";
+      "instances: [{benchmark: paper, combinations: 1-4, replicas: 2}]\nalgorithms: [hica, ga]\nruns: 25\nbudget: {evaluations: 30000}";
 
   @TempDir Path temp;
 

@@ -39,7 +39,7 @@ class SweepTest extends SparkSuite {
 
   @BeforeEach
   void watch() {
-    out = temp.resolve("out dir").toString();
+    out = temp.resolve("out dir 10:00").toString();
     System.setProperty("tardy.probe", temp.toString());
   }
 
