@@ -37,8 +37,8 @@ final class SolveTask
   /**
    * All that the driver learns of a task.
    *
-   * @param slowdown the time that its runs took, over the time expected
-   * @param leftOver the runs that it had no time for, with estimates corrected by that factor
+   * @param expectedSeconds of the runs that it made, as first estimated
+   * @param leftOver the runs that it had no time for, with estimates corrected by what it saw
    */
   record Receipt(
       String file,
@@ -46,7 +46,6 @@ final class SolveTask
       int failed,
       @Nullable String firstError,
       double expectedSeconds,
-      double slowdown,
       List<Slice> leftOver) {}
 
   private final Broadcast<Plan> shared;
@@ -71,7 +70,7 @@ final class SolveTask
     int runs = 0;
     int failed = 0;
     String firstError = null;
-    double expected = 0;
+    double expected = 0; double allotted = 0;
     Instance instance = null;
     int loaded = -1;
     do {
@@ -107,17 +106,15 @@ final class SolveTask
       }
       file.write(result);
       runs++;
-      expected += slice.secondsEach();
+      expected += Slice.expectedSeconds(solver, setting.budget(), instance.jobs(), instance.machines()); allotted += slice.secondsEach();
     } while (!queue.isEmpty() && System.nanoTime() - start < limit.toNanos());
-    double correction = (System.nanoTime() - start) / 1e9 / expected;
+    double correction = (System.nanoTime() - start) / 1e9 / allotted;
     return new Receipt(
         name,
         runs,
         failed,
         firstError,
-        expected,
-        correction,
-        queue.stream().map(slice -> slice.scaled(correction)).toList());
+        expected, queue.stream().map(slice -> slice.scaled(correction)).toList());
   }
 
   private static Outcome run(Solver solver, Setting setting, Instance instance, long seed) {

@@ -165,9 +165,7 @@ public final class Sweep {
           failed += receipt.failed();
           firstError = firstError != null ? firstError : receipt.firstError();
           secondsDone += receipt.expectedSeconds();
-          secondsInAll +=
-              receipt.leftOver().stream().mapToDouble(Slice::seconds).sum()
-                  * (1 - 1 / receipt.slowdown());
+          
         }
         listener.progress(done, total, secondsDone / secondsInAll);
       }
