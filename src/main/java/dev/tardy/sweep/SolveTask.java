@@ -70,7 +70,8 @@ final class SolveTask
     int runs = 0;
     int failed = 0;
     String firstError = null;
-    double expected = 0; double allotted = 0;
+    double expected = 0;
+    double allotted = 0;
     Instance instance = null;
     int loaded = -1;
     do {
@@ -106,7 +107,9 @@ final class SolveTask
       }
       file.write(result);
       runs++;
-      expected += Slice.expectedSeconds(solver, setting.budget(), instance.jobs(), instance.machines()); allotted += slice.secondsEach();
+      expected +=
+          Slice.expectedSeconds(solver, setting.budget(), instance.jobs(), instance.machines());
+      allotted += slice.secondsEach();
     } while (!queue.isEmpty() && System.nanoTime() - start < limit.toNanos());
     double correction = (System.nanoTime() - start) / 1e9 / allotted;
     return new Receipt(
@@ -114,7 +117,8 @@ final class SolveTask
         runs,
         failed,
         firstError,
-        expected, queue.stream().map(slice -> slice.scaled(correction)).toList());
+        expected,
+        queue.stream().map(slice -> slice.scaled(correction)).toList());
   }
 
   private static Outcome run(Solver solver, Setting setting, Instance instance, long seed) {

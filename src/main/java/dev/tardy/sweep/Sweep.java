@@ -165,7 +165,6 @@ public final class Sweep {
           failed += receipt.failed();
           firstError = firstError != null ? firstError : receipt.firstError();
           secondsDone += receipt.expectedSeconds();
-          
         }
         listener.progress(done, total, secondsDone / secondsInAll);
       }

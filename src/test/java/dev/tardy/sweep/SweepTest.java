@@ -124,24 +124,27 @@ class SweepTest extends SparkSuite {
   @Test
   void runsThatAreHandedBackDoNotDistortTheProgress() throws Exception {
     List<Double> errors = new ArrayList<>();
-    Sweep.Listener listener = new Sweep.Listener() {
-      @Override
-      public void notice(String message) {}
+    Sweep.Listener listener =
+        new Sweep.Listener() {
+          @Override
+          public void notice(String message) {}
 
-      @Override
-      public void progress(long done, long total, double share) {
-        errors.add(Math.abs(share - (double) done / total));
-      }
-    };
+          @Override
+          public void progress(long done, long total, double share) {
+            errors.add(Math.abs(share - (double) done / total));
+          }
+        };
     ResultsDir dir = ResultsDir.openOrNew(out, new Configuration());
     dir.create();
     try (Lease lease = Lease.forSweep(dir)) {
-      new Sweep(spark(), experiment(yaml("73", "{name: probe, parameters: {pause: 20}}", 6)), dir).run(lease, listener, () -> 1, Duration.ZERO);
+      new Sweep(spark(), experiment(yaml("73", "{name: probe, parameters: {pause: 20}}", 6)), dir)
+          .run(lease, listener, () -> 1, Duration.ZERO);
     }
     assertThat(errors).hasSizeGreaterThan(5).allMatch(error -> error < 1e-9);
   }
 
-  @Test void aSolversExceptionIsAFailedRowThatTheNextSweepReplaces() throws Exception {
+  @Test
+  void aSolversExceptionIsAFailedRowThatTheNextSweepReplaces() throws Exception {
     Files.createFile(temp.resolve("fail"));
     Sweep.Result result = sweep(yaml("73", "probe", 12), out);
     assertThat(result.failed()).isEqualTo(1);
