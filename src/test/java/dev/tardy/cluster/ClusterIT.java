@@ -165,9 +165,7 @@ class ClusterIT extends SparkSuite {
             "--conf",
             "spark.standalone.submit.waitAppCompletion=true",
             "--conf",
-            "spark.master.rest.enabled=false",
-            "--driver-java-options",
-            "-XX:TieredStopAtLevel=1");
+            "spark.master.rest.enabled=false");
     try (Child client = submit("target/spark", options, "shipped.yaml", hdfsRoot + "/cluster")) {
       client.assertExits(0);
     }
