@@ -60,7 +60,8 @@ public final class SparkSetup {
 
   public static SparkSession start(SparkConf conf) {
     if (!Object.class.getModule().isOpen("java.nio", SparkSetup.class.getModule())) {
-      throw new InputException("this JVM lacks the --add-opens options that Spark needs. In standalone cluster mode, submit with --properties-file conf/spark-defaults.conf, which sets them for the driver.");
+      throw new InputException(
+          "this JVM lacks the --add-opens options that Spark needs. In standalone cluster mode, submit with --properties-file conf/spark-defaults.conf, which sets them for the driver.");
     }
     return SparkSession.builder().config(conf).getOrCreate();
   }
