@@ -10,7 +10,16 @@ import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
   private static final List<String> LAYERS =
-      List.of("model", "instances", "solver", "experiment", "store", "sweep", "summary", "cli");
+      List.of(
+          "model",
+          "instances",
+          "solver",
+          "experiment",
+          "store",
+          "sweep",
+          "summary",
+          "report",
+          "cli");
 
   @Test
   void aPackageUsesOnlyThoseAboveIt() {

@@ -21,6 +21,7 @@ import picocli.CommandLine.Command;
       SqlCommand.class,
       SolveCommand.class,
       CheckCommand.class,
+      ConvertCommand.class,
       GenerateCommand.class,
       AlgorithmsCommand.class,
       CommandLine.HelpCommand.class
