@@ -160,6 +160,10 @@
           <include>results.csv</include>
         </includes>
       </resource>
+      <resource>
+        <directory>datasets/best-known</directory>
+        <targetPath>dev/tardy/summary</targetPath>
+      </resource>
     </resources>
     <plugins>
       <plugin>

@@ -2,6 +2,7 @@ package dev.tardy.solver;
 
 import dev.tardy.model.InputException;
 import dev.tardy.model.Schedule;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
@@ -24,6 +25,7 @@ public final class Search {
   private final @Nullable Search whole;
   private final long started;
   private final Trace trace = new Trace();
+  private final List<String> remarks = new ArrayList<>();
   private volatile boolean stopped;
   private volatile long bound = -1;
   private long evaluations;
@@ -106,6 +108,15 @@ public final class Search {
     }
   }
 
+  /** Leaves a sentence for the user, such as why a proof was given up. */
+  public void remark(String sentence) {
+    remarks.add(sentence);
+  }
+
+  public List<String> remarks() {
+    return List.copyOf(remarks);
+  }
+
   /** Charges other work to the budget, as if it were that many evaluations. */
   public void spend(long work) {
     evaluations += Math.min(work, budget.evaluations() - evaluations);
@@ -140,6 +151,7 @@ public final class Search {
     evaluations += parts.stream().mapToLong(Search::evaluations).sum() - 1;
     evaluated(parts.stream().mapToLong(Search::best).min().orElseThrow());
     parts.forEach(part -> part.bound().ifPresent(this::prove));
+    parts.forEach(part -> remarks.addAll(part.remarks));
   }
 
   /** Counts the evaluation of one candidate, and tells whether it is the best so far. */
