@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.stream.IntStream;
 
 /** A fault in what the user gave. Its message is complete, and is shown without a stack trace. */
+@Supported
 public final class InputException extends RuntimeException {
   public InputException(String message) {
     super(message);
@@ -18,8 +19,8 @@ public final class InputException extends RuntimeException {
 
   /** A word that is not one of the valid ones. The message names the nearest. */
   public static InputException unknown(String kind, String word, Collection<String> valid) {
-    String start = "unknown " + kind + " '" + word + "'. ";
-    String lower = word.toLowerCase(Locale.ROOT);
+    String start = "unknown " + kind + " " + Names.quote(word) + ". ";
+    String lower = Names.shown(word).toLowerCase(Locale.ROOT);
     return new InputException(
         valid.stream()
             .min(Comparator.comparingInt(candidate -> editDistance(lower, candidate)))

@@ -4,8 +4,10 @@ import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Jobs to run once each, unbroken, on unrelated machines, for the least sum of weight x max(0, end
@@ -14,6 +16,7 @@ import java.util.stream.Stream;
  * <p>Jobs and machines are numbered from 0. Times and weights are whole ticks: units of the last
  * decimal place that any time, or any weight, uses. A cost's tick is their product. Immutable.
  */
+@Supported
 public final class Instance {
   /** The processing time of a job on a machine that it may not use. */
   public static final long BARRED = -1;
@@ -22,6 +25,7 @@ public final class Instance {
   public static final int NONE = -1;
 
   private final String name;
+  private final @Nullable Timeline timeline;
   private final List<Machine> machines;
   private final List<String> jobs;
   private final List<String> families;
@@ -40,6 +44,7 @@ public final class Instance {
 
   Instance(InstanceBuilder from) {
     name = from.name;
+    timeline = from.timeline;
     machines = List.copyOf(from.machines);
     jobs = List.copyOf(from.jobs);
     families = List.copyOf(from.families.keySet());
@@ -75,6 +80,18 @@ public final class Instance {
 
   public String name() {
     return name;
+  }
+
+  /** The calendar that the times are tied to, if they are. */
+  public Optional<Timeline> timeline() {
+    return Optional.ofNullable(timeline);
+  }
+
+  /** A point in time as the user reads it: a date and time if there is a timeline. */
+  public String format(BigDecimal time) {
+    return timeline == null || !timeline.reaches(time)
+        ? time.toPlainString()
+        : Timeline.format(timeline.at(time));
   }
 
   public int jobs() {
@@ -195,6 +212,9 @@ public final class Instance {
     }
     hash.add(due).add(weight).add(release).add(ready);
     Stream.of(time, setup).flatMap(Arrays::stream).forEach(hash::add);
+    if (timeline != null) {
+      hash.add(timeline.start() + " " + timeline.unit());
+    }
     return hash.hex();
   }
 
@@ -228,6 +248,10 @@ public final class Instance {
               + " decimals and weights of "
               + weightDecimals
               + ". Use fewer decimals, a larger time unit or smaller weights.");
+    }
+    if (timeline != null) {
+      long farthest = Math.max((long) horizon, Arrays.stream(due).map(Math::abs).max().orElse(0));
+      timeline.at(toTime(farthest)); // refuses a time past the calendar's end
     }
   }
 

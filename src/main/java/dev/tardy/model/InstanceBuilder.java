@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * Collects an instance: first the machines, then the jobs, then any setups. Each step refuses bad
  * values with an {@link InputException}, and then leaves the builder as it was.
  */
+@Supported
 public final class InstanceBuilder {
   /** The most decimal places that a time or a weight may have. */
   public static final int MAX_DECIMALS = 6;
@@ -37,9 +38,16 @@ public final class InstanceBuilder {
   final Map<String, Integer> families = new LinkedHashMap<>();
   final List<JobRow> rows = new ArrayList<>();
   long[][] setups = {};
+  @Nullable Timeline timeline;
 
   InstanceBuilder(String name) {
     this.name = name;
+  }
+
+  /** Ties the times to the calendar, so that plans and charts show dates. */
+  public InstanceBuilder timeline(Timeline timeline) {
+    this.timeline = timeline;
+    return this;
   }
 
   public InstanceBuilder machine(String factory, String name) {
@@ -53,10 +61,20 @@ public final class InstanceBuilder {
     Machine machine = new Machine(factory, name);
     long free = notNegative("ready time", readyTime);
     if (!machines.add(machine)) {
-      throw new InputException("machine '" + machine + "' appears twice. Rename or remove one.");
+      throw new InputException(
+          "machine " + Names.quote(machine) + " appears twice. Rename or remove one.");
     }
     ready.add(free);
     return this;
+  }
+
+  /** Adds a job of weight 1 with whole times. {@link Instance#BARRED} bars a machine. */
+  public InstanceBuilder job(String name, long due, long... times) {
+    List<@Nullable BigDecimal> decimals = new ArrayList<>();
+    for (long time : times) {
+      decimals.add(time == Instance.BARRED ? null : BigDecimal.valueOf(time));
+    }
+    return job(name, BigDecimal.valueOf(due), decimals);
   }
 
   /** Adds a job of weight 1, free from time 0. A null time bars that machine. */
@@ -76,18 +94,18 @@ public final class InstanceBuilder {
     if (setups.length > 0) {
       throw new IllegalStateException("add every job before the first setup");
     }
-    String job = name.strip();
+    String job = Names.clean(name);
     if (job.isEmpty()) {
       throw new InputException("a job has no name. Give it one.");
     }
     if (jobs.contains(job)) {
-      throw new InputException("job '" + job + "' appears twice. Rename or remove one.");
+      throw new InputException("job " + Names.quote(job) + " appears twice. Rename or remove one.");
     }
     if (times.size() != machines.size()) {
       throw new InputException(
-          "job '"
-              + job
-              + "' has "
+          "job "
+              + Names.quote(job)
+              + " has "
               + times.size()
               + " times for "
               + machines.size()
@@ -101,9 +119,9 @@ public final class InstanceBuilder {
     }
     if (Arrays.stream(row).allMatch(time -> time == Instance.BARRED)) {
       throw new InputException(
-          "job '" + job + "' can run on no machine. Give it a time on at least one.");
+          "job " + Names.quote(job) + " can run on no machine. Give it a time on at least one.");
     }
-    int familyNumber = families.getOrDefault(family.strip(), families.size());
+    int familyNumber = families.getOrDefault(Names.clean(family), families.size());
     rows.add(
         new JobRow(
             millionths("due date", due),
@@ -111,7 +129,7 @@ public final class InstanceBuilder {
             notNegative("release time", release),
             familyNumber,
             row));
-    families.put(family.strip(), familyNumber);
+    families.put(Names.clean(family), familyNumber);
     jobs.add(job);
     return this;
   }
@@ -173,10 +191,12 @@ public final class InstanceBuilder {
   }
 
   private int familyNumber(String family) {
-    Integer number = families.get(family.strip());
+    Integer number = families.get(Names.clean(family));
     if (number == null) {
       throw new InputException(
-          "a setup names '" + family + "', which is no job's family. Correct or remove it.");
+          "a setup names "
+              + Names.quote(family)
+              + ", which is no job's family. Correct or remove it.");
     }
     return number;
   }

@@ -2,7 +2,6 @@ package dev.tardy.model;
 
 import static java.util.Objects.requireNonNull;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -12,6 +11,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The jobs of each machine in order. Each starts as early as it may. Immutable. */
+@Supported
 public final class Schedule {
   private final int[][] jobs;
 
@@ -77,22 +77,36 @@ public final class Schedule {
     return cost;
   }
 
-  /** The start and end of every job, machine by machine. */
-  public List<Assignment> timetable(Instance instance) {
-    List<Assignment> timetable = new ArrayList<>(instance.jobs());
+  /** Every job's place, machine by machine and in order of time. */
+  public List<Slot> slots(Instance instance) {
+    List<Slot> slots = new ArrayList<>(instance.jobs());
     for (int m = 0; m < jobs.length; m++) {
       long end = instance.ready(m);
       int previous = Instance.NONE;
       for (int job : jobs[m]) {
         end = instance.end(m, previous, end, job);
-        BigDecimal start = instance.toTime(end - instance.time(m, job));
-        timetable.add(
-            new Assignment(
-                instance.jobName(job), instance.machine(m), start, instance.toTime(end)));
+        slots.add(
+            new Slot(
+                instance.jobName(job),
+                instance.family(job),
+                instance.machine(m),
+                instance.toTime(instance.setup(m, previous, job)),
+                instance.toTime(end - instance.time(m, job)),
+                instance.toTime(end),
+                instance.toTime(instance.due(job)),
+                instance.toWeight(instance.weight(job)),
+                instance.toTime(Math.max(0, end - instance.due(job)))));
         previous = job;
       }
     }
-    return timetable;
+    return slots;
+  }
+
+  /** The start and end of every job, machine by machine. */
+  public List<Assignment> timetable(Instance instance) {
+    return slots(instance).stream()
+        .map(slot -> new Assignment(slot.job(), slot.machine(), slot.start(), slot.end()))
+        .collect(Collectors.toCollection(ArrayList::new));
   }
 
   @Override

@@ -1,0 +1,53 @@
+package dev.tardy.model;
+
+import java.text.Normalizer;
+import java.util.Collection;
+import java.util.stream.Collectors;
+
+/** The names of jobs, machines and columns: how they are kept, and how messages show them. */
+public final class Names {
+  private static final int MAX_SHOWN = 60;
+  private static final int MAX_LISTED = 12;
+
+  private Names() {}
+
+  /** Without spaces of any kind at the ends, and with each accent joined to its letter. */
+  public static String clean(String name) {
+    int from = 0;
+    int to = name.length();
+    while (from < to && blank(name.charAt(from))) {
+      from++;
+    }
+    while (from < to && blank(name.charAt(to - 1))) {
+      to--;
+    }
+    String text = name.substring(from, to);
+    for (int i = 0; i < text.length(); i++) {
+      if (text.charAt(i) >= 0x300) {
+        return Normalizer.normalize(text, Normalizer.Form.NFC);
+      }
+    }
+    return text;
+  }
+
+  /** On one short line, with nothing that a terminal would obey. */
+  public static String shown(String text) {
+    boolean cut = text.codePointCount(0, text.length()) > MAX_SHOWN;
+    return (cut ? text.substring(0, text.offsetByCodePoints(0, MAX_SHOWN)) + "..." : text)
+        .replaceAll("\\p{Cc}", " ");
+  }
+
+  public static String quote(Object name) {
+    return "'" + shown(name.toString()) + "'";
+  }
+
+  /** The first few names in quotes, and how many more there are. */
+  public static String list(Collection<?> names) {
+    return names.stream().limit(MAX_LISTED).map(Names::quote).collect(Collectors.joining(", "))
+        + (names.size() > MAX_LISTED ? " and " + (names.size() - MAX_LISTED) + " more" : "");
+  }
+
+  private static boolean blank(char c) {
+    return Character.isWhitespace(c) || Character.isSpaceChar(c) || c == 0x200B || c == 0xFEFF;
+  }
+}

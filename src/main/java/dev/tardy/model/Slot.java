@@ -1,0 +1,25 @@
+package dev.tardy.model;
+
+import java.math.BigDecimal;
+
+/**
+ * A job's place in a schedule, in the user's units.
+ *
+ * @param setup the length of the setup before {@code start}
+ * @param tardiness how long after {@code due} it ends, not weighted; 0 if it is on time
+ */
+@Supported
+public record Slot(
+    String job,
+    String family,
+    Machine machine,
+    BigDecimal setup,
+    BigDecimal start,
+    BigDecimal end,
+    BigDecimal due,
+    BigDecimal weight,
+    BigDecimal tardiness) {
+  public boolean late() {
+    return tardiness.signum() > 0;
+  }
+}

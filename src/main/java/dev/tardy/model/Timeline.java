@@ -1,0 +1,62 @@
+package dev.tardy.model;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.time.LocalDateTime;
+import java.time.temporal.ChronoUnit;
+import java.util.Locale;
+
+/** Ties an instance's times to the calendar: time 0 is {@code start}. Every day has 24 hours. */
+@Supported
+public record Timeline(LocalDateTime start, Unit unit) {
+  private static final BigDecimal MAX_SECONDS = BigDecimal.valueOf(10_000L * 366 * 86_400);
+
+  /** What the number 1 means as a time. */
+  public enum Unit {
+    SECONDS(1),
+    MINUTES(60),
+    HOURS(3600),
+    DAYS(86_400);
+
+    private final int seconds;
+
+    Unit(int seconds) {
+      this.seconds = seconds;
+    }
+
+    public BigDecimal seconds() {
+      return BigDecimal.valueOf(seconds);
+    }
+
+    @Override
+    public String toString() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+  }
+
+  public Timeline {
+    start = start.truncatedTo(ChronoUnit.SECONDS);
+  }
+
+  /** The date and time, to the nearest second. */
+  public LocalDateTime at(BigDecimal time) {
+    if (!reaches(time)) {
+      throw new InputException(
+          time.toPlainString()
+              + " "
+              + unit
+              + " is more than 10,000 years from the start. Check the times and their unit.");
+    }
+    return start.plusSeconds(
+        time.multiply(unit.seconds()).setScale(0, RoundingMode.HALF_UP).longValueExact());
+  }
+
+  /** As in {@code 2026-03-02 06:00}, with seconds unless they are zero. */
+  public static String format(LocalDateTime moment) {
+    return moment.toString().replace('T', ' ');
+  }
+
+  boolean reaches(BigDecimal time) {
+    return time.multiply(unit.seconds()).abs().compareTo(MAX_SECONDS) <= 0;
+  }
+}
