@@ -1,0 +1,47 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0">
+  <id>archive</id>
+  <formats>
+    <format>tar.gz</format>
+  </formats>
+  <fileSets>
+    <fileSet>
+      <directory>${project.basedir}</directory>
+      <outputDirectory>.</outputDirectory>
+      <includes>
+        <include>README.md</include>
+        <include>conf/**</include>
+        <include>datasets/**</include>
+        <include>docs/**</include>
+        <include>notebooks/*.ipynb</include>
+        <include>notebooks/*.py</include>
+      </includes>
+      <fileMode>644</fileMode>
+    </fileSet>
+    <fileSet>
+      <directory>submit</directory>
+      <excludes>
+        <exclude>bench</exclude>
+      </excludes>
+      <fileMode>755</fileMode>
+    </fileSet>
+    <fileSet>
+      <directory>${project.build.directory}</directory>
+      <outputDirectory>lib</outputDirectory>
+      <includes>
+        <include>tardy.jar</include>
+        <include>spark/jars/*.jar</include>
+      </includes>
+      <fileMode>644</fileMode>
+    </fileSet>
+  </fileSets>
+  <files>
+    <!-- Spark takes a folder with this file and jars/ for an installation. -->
+    <file>
+      <source>src/assembly/RELEASE</source>
+      <outputDirectory>lib/spark</outputDirectory>
+      <filtered>true</filtered>
+      <fileMode>644</fileMode>
+    </file>
+  </files>
+</assembly>
