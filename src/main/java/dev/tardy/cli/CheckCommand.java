@@ -1,13 +1,10 @@
 package dev.tardy.cli;
 
-import dev.tardy.instances.ScheduleCsv;
-import dev.tardy.instances.TextFile;
 import dev.tardy.model.Assignment;
 import dev.tardy.model.Checker;
 import dev.tardy.model.InputException;
 import dev.tardy.model.Instance;
 import java.io.IOException;
-import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -24,21 +21,22 @@ import picocli.CommandLine.Option;
         "Checks anybody's schedule and prints its cost. Exits with 2 if it breaks a rule.",
     sortOptions = false)
 final class CheckCommand extends Subcommand {
-  @Mixin private InstanceOptions input = new InstanceOptions();
-
   @CommandLine.Parameters(
       index = "1",
-      paramLabel = "SCHEDULE.csv",
-      description = "Columns job, factory, machine, start and end.")
+      paramLabel = "SCHEDULE",
+      description =
+          "CSV, TSV, xlsx or JSON, with the columns job, factory, machine, start and end.")
   private Path schedule = Path.of("");
 
   @Option(names = "--json", description = "Print the result as one JSON object.")
   private boolean json;
 
+  @Mixin private InstanceOptions input = new InstanceOptions();
+
   @Override
   public Integer call() throws IOException {
-    Instance instance = input.read(this::warn);
-    List<Assignment> timetable = ScheduleCsv.read(TextFile.read(schedule));
+    Instance instance = input.read(err());
+    List<Assignment> timetable = input.readPlan(schedule, instance, err());
     long start = System.nanoTime();
     Checker.Verdict verdict = Checker.check(instance, timetable);
 
@@ -57,7 +55,7 @@ final class CheckCommand extends Subcommand {
       out()
           .println(
               "The schedule is feasible. "
-                  + costInWords(instance, verdict.cost(), verdict.lateJobs()));
+                  + PlanText.cost(instance, verdict.cost(), verdict.lateJobs()));
     } else {
       verdict.violations().forEach(out()::println);
     }
@@ -70,15 +68,5 @@ final class CheckCommand extends Subcommand {
               + (others > 0 ? ", and " + others + " more." : "."));
     }
     return 0;
-  }
-
-  static String costInWords(Instance instance, BigDecimal cost, int lateJobs) {
-    return (instance.hasWeights() ? "Total weighted tardiness " : "Total tardiness ")
-        + cost.toPlainString()
-        + ", with "
-        + lateJobs
-        + " of "
-        + instance.jobs()
-        + " jobs late.";
   }
 }

@@ -1,12 +1,55 @@
 package dev.tardy.cli;
 
+import dev.tardy.instances.Conversion;
+import dev.tardy.instances.OutputFile;
 import dev.tardy.model.InputException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
-@Command(name = "convert", hidden = true)
+@Command(
+    name = "convert",
+    description = "Writes an instance as CSV, TSV, xlsx or JSON, or says what that cannot hold.",
+    sortOptions = false)
 final class ConvertCommand extends Subcommand {
+  @CommandLine.Parameters(
+      index = "1",
+      arity = "0..1",
+      paramLabel = "TARGET",
+      description = "The file to write. Its ending tells the format.")
+  private @Nullable Path positional;
+
+  @Option(names = "--out", paramLabel = "TARGET", description = "Another way to name the target.")
+  private @Nullable Path named;
+
+  @Option(
+      names = "--split",
+      description = "Write setups and ready times as further files beside a CSV or TSV target.")
+  private boolean split;
+
+  @Mixin private InstanceOptions input = new InstanceOptions();
+
   @Override
   public Integer call() {
-    throw new InputException("convert is not built yet.");
+    if ((positional == null) == (named == null)) {
+      throw new InputException("name one file to write, as in 'convert orders.xlsx orders.json'.");
+    }
+    Path target = Objects.requireNonNullElse(positional, named);
+    Conversion conversion = Conversion.of(input.read(err()), target, split);
+    conversion.files().keySet().forEach(file -> OutputFile.check(file, input.files()));
+    conversion.files().forEach(OutputFile::write);
+    conversion.files().keySet().forEach(out()::println);
+    for (String option : List.of("setups", "ready")) {
+      conversion
+          .options()
+          .all(option)
+          .forEach(file -> err().println("To read all of it, add --" + option + " " + file));
+    }
+    return 0;
   }
 }

@@ -5,9 +5,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.tardy.instances.Family;
 import dev.tardy.instances.InstanceCsv;
 import dev.tardy.instances.InstanceJson;
+import dev.tardy.instances.OutputFile;
 import dev.tardy.instances.PaperBenchmark;
 import dev.tardy.instances.Ranges;
-import dev.tardy.instances.TextFile;
 import dev.tardy.model.InputException;
 import dev.tardy.model.Instance;
 import java.io.IOException;
@@ -119,7 +119,7 @@ final class GenerateCommand extends Subcommand {
       throw new InputException(
           file + ": a different file of this name is there. Move it, or choose another folder.");
     }
-    TextFile.write(file, text);
+    OutputFile.write(file, text);
     out().println(file);
   }
 }

@@ -1,53 +1,164 @@
 package dev.tardy.cli;
 
 import dev.tardy.instances.InstanceFiles;
+import dev.tardy.instances.Notes;
+import dev.tardy.instances.PlanReader;
+import dev.tardy.instances.ReadOptions;
 import dev.tardy.instances.TextFile;
-import dev.tardy.model.InputException;
+import dev.tardy.model.Assignment;
 import dev.tardy.model.Instance;
+import dev.tardy.model.Names;
+import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
-/** The instance file of a command, and which instance in it. */
+/** The instance file of a command, and how to read it. */
+@SuppressWarnings("unused") // the options are read by name, from picocli's model
 final class InstanceOptions {
+  @SuppressWarnings("NullAway.Init")
+  @Spec
+  private CommandSpec spec;
+
   @CommandLine.Parameters(
       index = "0",
       paramLabel = "FILE",
-      description = "The instance: CSV, JSON, or an OR-Library, Tanaka or wtsds file.")
-  Path file = Path.of("");
+      description = "The jobs: CSV, TSV, xlsx, JSON, or an OR-Library, Tanaka or wtsds file.")
+  private Path file = Path.of("");
+
+  @Option(
+      names = "--start",
+      paramLabel = "DATE",
+      description = "When the plan starts, as in '2026-03-02 06:00', or now. Dates need it.")
+  private String start = "";
+
+  @Option(
+      names = "--unit",
+      paramLabel = "UNIT",
+      description = "What plain numbers mean: seconds, minutes, hours or days.")
+  private String unit = "";
+
+  @Option(
+      names = "--setups",
+      paramLabel = "FILE",
+      description = "A table of setup times. A workbook may have them in a sheet instead.")
+  private List<String> setups = new ArrayList<>();
+
+  @Option(
+      names = "--ready",
+      paramLabel = "FILE",
+      description = "A table of when each machine is ready. It too may be a sheet instead.")
+  private String ready = "";
+
+  @Option(names = "--sheet", paramLabel = "NAME", description = "The sheet that holds the jobs.")
+  private String sheet = "";
+
+  @Option(
+      names = "--column",
+      paramLabel = "USE=NAME",
+      description =
+          "The column to use as job, due, weight, release, family, factory, machine or time.")
+  private List<String> columns = new ArrayList<>();
+
+  @Option(
+      names = "--machine-columns",
+      paramLabel = "A,B",
+      description = "The columns that are machines. No other is taken for one.")
+  private List<String> machineColumns = new ArrayList<>();
+
+  @Option(names = "--ignore-columns", paramLabel = "A,B", description = "Columns to leave out.")
+  private List<String> ignoredColumns = new ArrayList<>();
+
+  @Option(
+      names = "--date-order",
+      paramLabel = "dmy|mdy",
+      description = "How to read 03/04/2026, if the file does not show it.")
+  private String dateOrder = "";
+
+  @Option(
+      names = "--decimal",
+      paramLabel = "point|comma",
+      description = "The decimal mark, if the file does not show it.")
+  private String decimal = "";
+
+  @Option(
+      names = "--encoding",
+      paramLabel = "NAME",
+      description = "The code page of a file that is not Unicode, such as windows-1251.")
+  private String encoding = "";
 
   @Option(
       names = "--instance",
       paramLabel = "N",
       description = "Which instance of an OR-Library file, from 1.")
-  private @Nullable String number;
+  private String number = "";
 
   @Option(
       names = "--machines",
       paramLabel = "N",
       description = "Put an OR-Library instance on N identical machines.")
-  private @Nullable Integer machines;
+  private String machines = "";
 
   @Option(
       names = "--jobs",
       paramLabel = "N",
       description = "The size of an OR-Library file's instances, if its name does not say.")
-  private @Nullable Integer jobs;
+  private String jobs = "";
 
-  Instance read(Consumer<String> warnings) {
-    List<Instance> instances =
-        InstanceFiles.read(
-            TextFile.read(file), new InstanceFiles.Selection(number, machines, jobs), warnings);
-    if (instances.size() > 1) {
-      throw new InputException(
-          file
-              + ": this gives "
-              + instances.size()
-              + " instances. Choose one, as in --instance 1.");
+  /** Reads the instance, and says what it read. */
+  Instance read(PrintWriter err) {
+    List<String> facts = new ArrayList<>();
+    List<String> warnings = new ArrayList<>();
+    try {
+      Instance instance =
+          InstanceFiles.readOne(file, options(), new Notes(facts::add, warnings::add));
+      long overdue = IntStream.range(0, instance.jobs()).filter(j -> instance.due(j) < 0).count();
+      err.println(
+          Names.shown(instance.name())
+              + ": jobs "
+              + instance.jobs()
+              + ", factories "
+              + instance.factories()
+              + ", machines "
+              + instance.machines()
+              + (overdue > 0 ? ", already overdue " + overdue : ""));
+      err.println(
+          "  machines: "
+              + Names.list(
+                  IntStream.range(0, instance.machines()).mapToObj(instance::machine).toList()));
+      facts.forEach(fact -> err.println("  " + fact));
+      return instance;
+    } finally {
+      warnings.forEach(warning -> err.println("warning: " + warning));
     }
-    return instances.get(0);
+  }
+
+  List<Assignment> readPlan(Path plan, Instance instance, PrintWriter err) {
+    Consumer<String> warn = warning -> err.println("warning: " + warning);
+    return PlanReader.read(TextFile.read(plan), instance, options(), new Notes(warn, warn));
+  }
+
+  /** Every file that is read for the instance. */
+  List<Path> files() {
+    Stream<String> further =
+        Stream.of("setups", "ready").flatMap(name -> options().all(name).stream());
+    return Stream.concat(Stream.of(file), further.map(Path::of)).toList();
+  }
+
+  private ReadOptions options() {
+    ReadOptions options = ReadOptions.NONE;
+    for (String name : ReadOptions.NAMES) {
+      for (String value : spec.findOption("--" + name).originalStringValues()) {
+        options = options.with(name, value);
+      }
+    }
+    return options;
   }
 }

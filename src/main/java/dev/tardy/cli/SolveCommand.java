@@ -1,14 +1,13 @@
 package dev.tardy.cli;
 
-import static java.util.Objects.requireNonNull;
-
-import dev.tardy.instances.ScheduleCsv;
-import dev.tardy.instances.TextFile;
-import dev.tardy.model.Assignment;
-import dev.tardy.model.Checker;
+import dev.tardy.instances.Format;
+import dev.tardy.instances.OutputFile;
+import dev.tardy.instances.PlanWriter;
 import dev.tardy.model.InputException;
 import dev.tardy.model.Instance;
 import dev.tardy.model.Schedule;
+import dev.tardy.model.WarmStart;
+import dev.tardy.report.Gantt;
 import dev.tardy.solver.Budget;
 import dev.tardy.solver.Outcome;
 import dev.tardy.solver.Parameters;
@@ -16,10 +15,10 @@ import dev.tardy.solver.Search;
 import dev.tardy.solver.Solver;
 import dev.tardy.solver.Solvers;
 import java.io.IOException;
-import java.math.BigDecimal;
-import java.math.RoundingMode;
-import java.nio.file.Files;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -38,7 +37,14 @@ import picocli.CommandLine.Option;
 final class SolveCommand extends Subcommand {
   private static final Budget DEFAULT_BUDGET = Budget.ofSeconds(2);
 
-  @Mixin private InstanceOptions input = new InstanceOptions();
+  @Option(
+      names = "--out",
+      paramLabel = "SCHEDULE",
+      description = "Write the schedule here: .csv, .tsv, .xlsx or .json.")
+  private @Nullable Path target;
+
+  @Option(names = "--gantt", paramLabel = "PAGE.html", description = "Write a Gantt chart here.")
+  private @Nullable Path gantt;
 
   @Option(
       names = "--algorithm",
@@ -77,78 +83,98 @@ final class SolveCommand extends Subcommand {
 
   @Option(
       names = "--from",
-      paramLabel = "SCHEDULE.csv",
-      description = "Start from this schedule, and return none that is worse. For auto and anneal.")
+      paramLabel = "SCHEDULE",
+      description = "Start from an earlier schedule. Jobs may have come and gone since.")
   private @Nullable Path from;
-
-  @Option(names = "--out", paramLabel = "SCHEDULE.csv", description = "Write the schedule here.")
-  private @Nullable Path target;
 
   @Option(names = "--json", description = "Print the result as one JSON object.")
   private boolean json;
+
+  @Mixin private InstanceOptions input = new InstanceOptions();
 
   @Override
   public Integer call() throws IOException {
     Solver solver = option("--algorithm", () -> Solvers.named(algorithm));
     Parameters values = option("--parameter", () -> Parameters.of(solver, parameters));
     Budget budget = budget();
-    Instance instance = input.read(this::warn);
-    if (target != null) {
-      checkTarget(target);
+    checkOutputs();
+    // What was read is told last, once Ctrl-C is caught, because a script may wait for those words.
+    StringWriter told = new StringWriter();
+    Instance instance;
+    Schedule start;
+    try {
+      instance = input.read(new PrintWriter(told));
+      start = from == null ? null : start(solver, instance, from, new PrintWriter(told));
+    } catch (InputException e) {
+      err().print(told);
+      throw e;
     }
-    Schedule start = from == null ? null : start(solver, instance, from);
     int cores = budget.counted() ? 1 : Runtime.getRuntime().availableProcessors();
     Search search = new Search(budget, seed, Objects.requireNonNullElse(threads, cores), start);
     try (Interrupt interrupt = new Interrupt(search)) {
-      err()
-          .printf(
-              Locale.ROOT,
-              "%s: jobs %d, factories %d, machines %d%n",
-              instance.name(),
-              instance.jobs(),
-              instance.factories(),
-              instance.machines());
-      report(instance, Outcome.of(solver, instance, values, search));
-      out().flush();
+      err().print(told);
+      err().flush();
+      Outcome outcome = Outcome.of(solver, instance, values, search);
+      search.remarks().forEach(this::warn);
+      try {
+        save(instance, outcome.schedule());
+      } finally {
+        report(instance, outcome);
+        out().flush();
+      }
+      if (target == null && gantt == null && !json) {
+        err().println("Add --out plan.csv to save the schedule, or --gantt plan.html for a chart.");
+      }
       interrupt.succeeded();
     }
     return 0;
   }
 
   /** Before the search, so that no result is lost to a path that cannot take it. */
-  private void checkTarget(Path file) throws IOException {
-    Path existing = file.toAbsolutePath();
-    while (!Files.exists(existing)) {
-      existing = requireNonNull(existing.getParent());
+  private void checkOutputs() {
+    List<Path> used = new ArrayList<>(input.files());
+    if (from != null) {
+      used.add(from);
     }
-    if (Files.exists(file) && Files.isSameFile(file, input.file)) {
-      throw new InputException("--out " + file + " is the instance file. Choose another name.");
+    if (target != null) {
+      OutputFile.check(target, used);
+      Format.of(target);
+      used.add(target);
     }
-    if (!Files.isWritable(existing) || Files.isDirectory(existing) == Files.exists(file)) {
-      throw new InputException(
-          "--out " + file + " cannot be written as a file. Choose another path.");
-    }
-    if (file.toString().matches("(?is).*\\.(xlsx?|ods|json|html)")) {
-      throw new InputException(
-          "--out " + file + ": schedules are written as CSV. End the name with .csv.");
+    if (gantt != null) {
+      OutputFile.check(gantt, used);
+      if (gantt.toString().matches("(?is).*\\.(csv|xlsx?|json|png|svg|pdf)")) {
+        throw new InputException(gantt + ": the chart is a web page. End the name with .html.");
+      }
     }
   }
 
-  private static Schedule start(Solver solver, Instance instance, Path file) {
+  private Schedule start(Solver solver, Instance instance, Path file, PrintWriter told) {
     if (!solver.takesStart()) {
       throw new InputException(
           "--from: " + solver.name() + " cannot start from a schedule. Use auto or anneal.");
     }
-    List<Assignment> timetable = ScheduleCsv.read(TextFile.read(file));
-    List<String> violations = Checker.check(instance, timetable).violations();
-    if (!violations.isEmpty()) {
-      throw new InputException(
-          file
-              + ": "
-              + violations.get(0)
-              + ". --from needs a feasible schedule: 'tardy check' lists all that is wrong.");
+    WarmStart start = WarmStart.of(instance, input.readPlan(file, instance, told));
+    told.printf(
+        Locale.ROOT,
+        "  from %s: jobs kept %d, newly placed %d, gone %d%n",
+        file,
+        start.kept(),
+        start.placed(),
+        start.dropped());
+    if (start.kept() == 0) {
+      told.println("warning: " + file + " has none of these jobs on a machine that it may use.");
     }
-    return Schedule.of(instance, timetable);
+    return start.schedule();
+  }
+
+  private void save(Instance instance, Schedule schedule) {
+    if (target != null) {
+      OutputFile.write(target, PlanWriter.write(instance, schedule, Format.of(target)));
+    }
+    if (gantt != null) {
+      OutputFile.write(gantt, Gantt.page(instance, schedule));
+    }
   }
 
   private Budget budget() {
@@ -176,8 +202,8 @@ final class SolveCommand extends Subcommand {
       result.put("seconds", outcome.seconds());
       printJson(result);
     } else {
-      out().println(CheckCommand.costInWords(instance, outcome.objective(), outcome.lateJobs()));
-      out().println(quality(outcome));
+      out().println(PlanText.cost(instance, outcome.objective(), outcome.lateJobs()));
+      out().println(PlanText.quality(algorithm, outcome));
       out()
           .printf(
               Locale.ROOT,
@@ -185,35 +211,7 @@ final class SolveCommand extends Subcommand {
               algorithm,
               outcome.seconds(),
               outcome.evaluations());
+      PlanText.tables(instance, outcome.schedule().slots(instance)).forEach(out()::println);
     }
-    if (target != null) {
-      TextFile.write(target, ScheduleCsv.write(instance, outcome.schedule()));
-    } else if (!json) {
-      err().println("Add --out plan.csv to save the schedule.");
-    }
-  }
-
-  private String quality(Outcome outcome) {
-    BigDecimal bound = outcome.lowerBound();
-    if (outcome.provenOptimal()) {
-      return "This is optimal: no schedule costs less.";
-    }
-    if (bound == null) {
-      return algorithm + " computes no lower bound, so the gap to the optimum is unknown.";
-    }
-    if (bound.signum() == 0) {
-      return "No lower bound above 0 was found, so the gap to the optimum is unknown.";
-    }
-    BigDecimal percent =
-        outcome
-            .objective()
-            .subtract(bound)
-            .movePointRight(2)
-            .divide(bound, 2, RoundingMode.CEILING);
-    return "No schedule costs less than "
-        + bound.toPlainString()
-        + ", so this one is at most "
-        + percent
-        + "% above the optimum.";
   }
 }

@@ -6,7 +6,6 @@ import dev.tardy.instances.CsvText;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.Iterator;
 import java.util.List;
@@ -15,6 +14,7 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
+import org.apache.spark.sql.types.NumericType;
 import org.apache.spark.sql.types.StructField;
 import org.jspecify.annotations.Nullable;
 import scala.jdk.javaapi.CollectionConverters;
@@ -32,27 +32,9 @@ final class TextTable {
       head.add(texts(rows.next()));
     }
     StructField[] fields = table.schema().fields();
-    int[] widths =
-        IntStream.range(0, fields.length)
-            .map(c -> head.stream().mapToInt(row -> row.get(c).length()).max().orElse(0))
-            .toArray();
-    head.add(1, Arrays.stream(widths).mapToObj("-"::repeat).toList());
-    Consumer<List<String>> printer =
-        row ->
-            out.println(
-                IntStream.range(0, widths.length)
-                    .mapToObj(
-                        c -> {
-                          String padding = " ".repeat(Math.max(0, widths[c] - row.get(c).length()));
-                          return fields[c].dataType()
-                                  instanceof org.apache.spark.sql.types.NumericType
-                              ? padding + row.get(c)
-                              : row.get(c) + padding;
-                        })
-                    .collect(joining("  "))
-                    .stripTrailing());
-    head.forEach(printer);
-    forEachWhileRead(rows, out, row -> printer.accept(texts(row)));
+    Columns columns = new Columns(head, c -> fields[c].dataType() instanceof NumericType);
+    columns.lines(head).forEach(out::println);
+    forEachWhileRead(rows, out, row -> out.println(columns.line(texts(row))));
   }
 
   static void printCsv(Dataset<Row> table, PrintWriter out) {

@@ -1,23 +1,33 @@
 package dev.tardy.experiment;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.tardy.instances.Family;
 import dev.tardy.instances.InstanceFiles;
 import dev.tardy.instances.InstanceJson;
+import dev.tardy.instances.Notes;
 import dev.tardy.instances.PaperBenchmark;
 import dev.tardy.instances.Ranges;
+import dev.tardy.instances.ReadOptions;
 import dev.tardy.instances.TextFile;
+import dev.tardy.model.InputException;
 import dev.tardy.model.Instance;
-import dev.tardy.model.InstanceBuilder;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Expands the {@code instances} list. An instance that is listed twice counts once. */
 final class InstanceEntries {
+  private static final Pattern OPTION =
+      Pattern.compile("(?<!\\S)--(" + String.join("|", ReadOptions.NAMES) + ")(?![\\w-])");
+
   private final ExperimentFile.FileFinder finder;
   private final Consumer<String> warnings;
   private final Set<InstanceSource> sources = new LinkedHashSet<>();
@@ -31,17 +41,9 @@ final class InstanceEntries {
   List<InstanceSource> read(Node list) {
     for (Node entry : list.items()) {
       Node.Fields any =
-          entry.fields(
-              "benchmark",
-              "combinations",
-              "replicas",
-              "seed",
-              "files",
-              "instance",
-              "machines",
-              "jobs");
+          entry.fields(keys("benchmark", "combinations", "replicas", "seed", "files"));
       if (any.optional("files").isPresent()) {
-        readFiles(entry.fields("files", "instance", "machines", "jobs"));
+        readFiles(entry.fields(keys("files")));
       } else if (any.optional("benchmark").isPresent()) {
         readBenchmark(any.required("benchmark"), entry);
       } else {
@@ -96,30 +98,86 @@ final class InstanceEntries {
     }
   }
 
+  private static String[] keys(String... own) {
+    return Stream.concat(Stream.of(own), ReadOptions.NAMES.stream()).toArray(String[]::new);
+  }
+
   private void readFiles(Node.Fields fields) {
-    String numbers = fields.optional("instance").map(Node::joined).orElse(null);
-    Integer machines =
-        fields
-            .optional("machines")
-            .map(node -> node.count(InstanceFiles.MAX_IDENTICAL_MACHINES))
-            .orElse(null);
-    Integer jobs =
-        fields.optional("jobs").map(node -> node.count(InstanceBuilder.MAX_CELLS)).orElse(null);
-    InstanceFiles.Selection selection = new InstanceFiles.Selection(numbers, machines, jobs);
+    ReadOptions options = options(fields);
+    Map<String, TextFile> further = new HashMap<>();
+    for (String key : List.of("setups", "ready")) {
+      for (Node name : fields.optional(key).map(Node::items).orElse(List.of())) {
+        further.put(name.text(), name.as(this::oneFile));
+      }
+    }
     for (Node pattern : fields.required("files").items()) {
       List<InstanceSource> found =
           pattern.as(
               text ->
                   finder
                       .find(text)
+                      .filter(
+                          file ->
+                              further.values().stream()
+                                  .noneMatch(f -> f.name().equals(file.name())))
                       .flatMap(
                           file ->
-                              InstanceFiles.read(file, selection, warnings).stream()
+                              read(file, options, further).stream()
                                   .map(instance -> given(file, instance)))
                       .limit(Experiment.MAX_INSTANCES + 1)
                       .toList());
+      if (found.isEmpty()) {
+        throw pattern.fault("this matches only the setups and ready times. Name the jobs' files.");
+      }
       found.forEach(source -> add(pattern, source));
     }
+  }
+
+  private static ReadOptions options(Node.Fields fields) {
+    ReadOptions options = ReadOptions.NONE;
+    for (String key : ReadOptions.NAMES) {
+      for (Node node : fields.optional(key).map(Node::items).orElse(List.of())) {
+        for (String value :
+            node.isMap() && key.equals("column") ? node.pairs() : List.of(node.text())) {
+          if (key.equals("start") && value.equalsIgnoreCase("now")) {
+            throw node.fault("'start' is 'now', so no stored run would ever match. Give a date.");
+          }
+          ReadOptions before = options;
+          options = node.placing(() -> withKeys(() -> before.with(key, value)));
+        }
+      }
+    }
+    return options;
+  }
+
+  private TextFile oneFile(String pattern) {
+    List<TextFile> files = finder.find(pattern).limit(2).toList();
+    if (files.size() != 1) {
+      throw new InputException("'" + pattern + "' matches several files. Name one.");
+    }
+    return files.get(0);
+  }
+
+  private List<Instance> read(TextFile file, ReadOptions options, Map<String, TextFile> further) {
+    Notes notes =
+        new Notes(
+            fact -> warnings.accept(file.name() + ": " + fact),
+            warning -> warnings.accept(keysForOptions(warning)));
+    return withKeys(
+        () -> InstanceFiles.read(file, options, name -> requireNonNull(further.get(name)), notes));
+  }
+
+  private static <T> T withKeys(Supplier<T> step) {
+    try {
+      return step.get();
+    } catch (InputException e) {
+      throw new InputException(keysForOptions(String.valueOf(e.getMessage())));
+    }
+  }
+
+  /** The readers' advice names the command line's options. Here those are keys. */
+  private static String keysForOptions(String message) {
+    return OPTION.matcher(message).replaceAll("the key '$1'");
   }
 
   /**

@@ -115,6 +115,18 @@ final class Node {
     return entries;
   }
 
+  /** A map's entries, each as {@code key=value}. */
+  List<String> pairs() {
+    return ((MappingNode) node)
+        .getValue().stream()
+            .map(
+                entry ->
+                    new Node(file, "a key", entry.getKeyNode()).text()
+                        + "="
+                        + new Node(file, key, entry.getValueNode()).text())
+            .toList();
+  }
+
   /** The same for a map with fixed keys. */
   Fields fields(String... valid) {
     return new Fields(this, entries("key", List.of(valid)));

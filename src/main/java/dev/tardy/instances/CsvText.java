@@ -2,8 +2,10 @@ package dev.tardy.instances;
 
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
+import dev.tardy.model.Timeline;
 import java.io.StringWriter;
 import java.math.BigDecimal;
+import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Objects;
 import java.util.regex.Pattern;
@@ -17,8 +19,13 @@ public final class CsvText {
 
   /** One line. Numbers stay numbers, null is an empty cell, and anything else is text. */
   public static String row(List<? extends @Nullable Object> cells) {
+    return row(cells, ',');
+  }
+
+  static String row(List<? extends @Nullable Object> cells, char separator) {
     StringWriter line = new StringWriter();
     CsvWriter.builder()
+        .fieldSeparator(separator)
         .lineDelimiter(LineDelimiter.LF)
         .bufferSize(0)
         .build(line)
@@ -34,6 +41,9 @@ public final class CsvText {
   private static String cell(@Nullable Object value) {
     if (value instanceof BigDecimal decimal) {
       return decimal.toPlainString();
+    }
+    if (value instanceof LocalDateTime moment) {
+      return Timeline.format(moment);
     }
     String text = Objects.toString(value, "");
     return !(value instanceof Number) && FORMULA.matcher(text).lookingAt() ? "'" + text : text;

@@ -1,86 +1,102 @@
 package dev.tardy.instances;
 
 import dev.tardy.model.InputException;
-import dev.tardy.model.InstanceBuilder;
+import dev.tardy.model.Names;
 import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** Reads the numbers of one file, whose decimal mark is a point or a comma throughout. */
+/** Reads the numbers of one table, whose decimal mark is a point or a comma throughout. */
 final class Decimals {
   private static final Pattern POINT = pattern('.', ',');
   private static final Pattern COMMA = pattern(',', '.');
   private static final Pattern GROUPING = Pattern.compile("[.,'’\\h]");
-  private static final int MAX_LENGTH = 40;
+  private static final int MAX_LENGTH = 60;
 
-  private final boolean comma;
-  private final boolean settled;
-  private final char conventional;
-  private int rounded;
+  private final char separator;
+  private @Nullable Character mark;
 
-  private Decimals(boolean comma, boolean settled, char separator) {
-    this.comma = comma;
-    this.settled = settled;
-    conventional = separator == ';' ? ',' : '.';
+  /** The mark is null unless the user gave it. */
+  Decimals(@Nullable Character mark, char separator) {
+    this.mark = mark;
+    this.separator = separator;
   }
 
-  /**
-   * The first number that can be read in only one way settles the mark; else the separator does.
-   */
-  static Decimals of(Stream<String> cells, char separator) {
-    return cells
-        .filter(cell -> matches(POINT, cell) != matches(COMMA, cell))
-        .findFirst()
-        .map(cell -> new Decimals(matches(COMMA, cell), true, separator))
-        .orElseGet(() -> new Decimals(separator == ';', false, separator));
-  }
-
-  /** The number, rounded to the decimals that an instance can hold. */
-  BigDecimal parse(String cell) {
-    if (cell.isEmpty()) {
-      throw new InputException("the cell is empty. Enter a number.");
+  /** The first number that can be read in only one way settles the mark. */
+  void see(Cell cell) {
+    String text = cell.text();
+    if (mark == null
+        && !cell.typed()
+        && !isWhole(text)
+        && matches(POINT, text) != matches(COMMA, text)) {
+      mark = matches(POINT, text) ? '.' : ',';
     }
-    Matcher number = (comma ? COMMA : POINT).matcher(cell);
-    if (cell.length() > MAX_LENGTH || !number.matches()) {
+  }
+
+  static boolean isNumber(Cell cell) {
+    String text = cell.text();
+    return cell.typed() || isWhole(text) || matches(POINT, text) || matches(COMMA, text);
+  }
+
+  BigDecimal parse(Cell cell) {
+    String text = cell.text();
+    if (isWhole(text)) {
+      return BigDecimal.valueOf(Long.parseLong(text));
+    } else if (cell.typed()) {
+      return new BigDecimal(text);
+    } else if (cell.isEmpty()) {
+      throw new InputException("the cell is empty. Enter a value.");
+    }
+    char usual = separator == ';' ? ',' : '.';
+    boolean comma = Objects.requireNonNullElse(mark, usual) == ',';
+    Matcher number = (comma ? COMMA : POINT).matcher(narrow(text));
+    if (text.length() > MAX_LENGTH || !number.matches()) {
       throw new InputException(
-          "'"
-              + cell
-              + "' is not a number. Write it like "
+          cell
+              + " is not a number. Write it like "
               + (comma ? "12,5" : "12.5")
-              + ", with one decimal mark throughout the file.");
+              + (isNumber(cell) ? ", with one decimal mark throughout the file." : "."));
     }
-    if (!settled && cell.indexOf(conventional == '.' ? ',' : '.') >= 0) {
+    // What is unsettled has three digits after its mark. Only a CSV file has a usual mark.
+    if (mark == null
+        && (text.indexOf(comma ? '.' : ',') >= 0
+            || (separator == Sheet.WORKBOOK && text.indexOf('.') >= 0))) {
       throw new InputException(
-          "'"
-              + cell
-              + "' may have decimals or a thousands separator. Use '"
-              + conventional
-              + "' for decimals and leave out thousands separators.");
+          Names.quote(text)
+              + " may have decimals or a thousands separator. Say which with --decimal point or --decimal comma.");
     }
-    BigDecimal value =
-        new BigDecimal(
-            (number.group(1).isEmpty() || number.group(1).equals("+") ? "0" : "-0")
-                + GROUPING.matcher(Objects.toString(number.group(2), "")).replaceAll("")
-                + "."
-                + Objects.toString(number.group(3), "")
-                + Objects.toString(number.group(4), ""));
-    if (value.stripTrailingZeros().scale() <= InstanceBuilder.MAX_DECIMALS) {
-      return value;
-    }
-    rounded++;
-    return value.setScale(InstanceBuilder.MAX_DECIMALS, RoundingMode.HALF_UP);
+    return new BigDecimal(
+        (number.group(1).isEmpty() || number.group(1).equals("+") ? "0" : "-0")
+            + GROUPING.matcher(Objects.toString(number.group(2), "")).replaceAll("")
+            + "."
+            + Objects.toString(number.group(3), "")
+            + Objects.toString(number.group(4), ""));
   }
 
-  /** How many numbers had to be rounded so far. */
-  int rounded() {
-    return rounded;
+  /** With ASCII for the full-width characters of East Asian keyboards. */
+  static String narrow(String text) {
+    char[] characters = text.toCharArray();
+    for (int i = 0; i < characters.length; i++) {
+      if (characters[i] >= '！' && characters[i] <= '～') {
+        characters[i] = (char) (characters[i] - '！' + '!');
+      }
+    }
+    return new String(characters);
   }
 
-  private static boolean matches(Pattern pattern, String cell) {
-    return cell.length() <= MAX_LENGTH && pattern.matcher(cell).matches();
+  static boolean isWhole(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (text.charAt(i) < '0' || text.charAt(i) > '9') {
+        return false;
+      }
+    }
+    return !text.isEmpty() && text.length() <= 18;
+  }
+
+  private static boolean matches(Pattern pattern, String text) {
+    return text.length() <= MAX_LENGTH && pattern.matcher(narrow(text)).matches();
   }
 
   /** The groups are the sign, the whole part, the decimals and the exponent. */

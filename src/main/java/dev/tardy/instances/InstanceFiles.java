@@ -1,10 +1,12 @@
 package dev.tardy.instances;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.tardy.model.InputException;
 import dev.tardy.model.Instance;
+import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -12,6 +14,9 @@ import org.jspecify.annotations.Nullable;
 public final class InstanceFiles {
   public static final int MAX_IDENTICAL_MACHINES = 1000;
 
+  private static final String[] TABLE_OPTIONS = {
+    "sheet", "column", "machine-columns", "ignore-columns", "setups", "ready"
+  };
   private static final Pattern TWO_NUMBERS = Pattern.compile("\\s*\\d+\\s+\\d+\\s*");
   private static final Pattern NUMBERS = Pattern.compile("\\s*\\d[\\d\\s]*+");
 
@@ -36,35 +41,82 @@ public final class InstanceFiles {
 
   private InstanceFiles() {}
 
+  /** Reads a file that needs no options. All that the reader has to tell counts as a warning. */
   public static List<Instance> read(TextFile file, Selection selection, Consumer<String> warnings) {
-    List<String> head =
-        file.text()
-            .lines()
-            .map(String::strip)
-            .filter(line -> !line.isEmpty() && !line.startsWith("#"))
-            .limit(2)
-            .toList();
+    return read(
+        file,
+        selection,
+        ReadOptions.NONE,
+        name -> TextFile.read(Path.of(name)),
+        new Notes(fact -> warnings.accept(file.name() + ": " + fact), warnings));
+  }
+
+  /** {@code files} opens the further files that options name. */
+  public static List<Instance> read(
+      TextFile file, ReadOptions options, Function<String, TextFile> files, Notes notes) {
+    return read(file, options.selection(), options, files, notes);
+  }
+
+  /** The one instance in a file on the local disk. */
+  public static Instance readOne(Path path, ReadOptions options, Notes notes) {
+    List<Instance> instances =
+        read(TextFile.read(path), options, name -> TextFile.read(Path.of(name)), notes);
+    if (instances.size() > 1) {
+      throw new InputException(
+          path
+              + ": this gives "
+              + instances.size()
+              + " instances. Choose one, as in --instance 1.");
+    }
+    return instances.get(0);
+  }
+
+  private static List<Instance> read(
+      TextFile raw,
+      Selection selection,
+      ReadOptions options,
+      Function<String, TextFile> files,
+      Notes notes) {
+    TextFile file = raw.decoded(options.codePage(), notes.warnings());
+    List<String> head = file.isZip() ? List.of() : head(file.text());
     String first = head.isEmpty() ? "" : head.get(0);
     boolean numeric =
         !head.isEmpty() && head.stream().allMatch(line -> NUMBERS.matcher(line).matches());
     boolean tanaka = numeric && TWO_NUMBERS.matcher(first).matches() && selection.jobs() == null;
+    boolean wtsds = first.startsWith("Problem Instance:");
+    if (numeric || wtsds) {
+      options.refuse(file.name(), "tables and JSON", "start", "unit", "date-order", "decimal");
+      options.refuse(file.name(), "tables", TABLE_OPTIONS);
+    }
     if (numeric && !tanaka) {
       return OrLibrary.read(file, selection);
     }
     if (!selection.equals(Selection.ALL)) {
       throw new InputException(
           file.name()
-              + ": 'instance', 'machines' and 'jobs' are for OR-Library files, and this is not one. Leave them out.");
+              + ": --instance, --machines and --jobs are for OR-Library files, and this is not one. Leave them out. To name a table's machines, use --machine-columns.");
     }
-    if (tanaka) {
-      return List.of(Tanaka.read(file));
+    if (tanaka || wtsds) {
+      return List.of(tanaka ? Tanaka.read(file) : Wtsds.read(file));
     }
-    if (first.startsWith("Problem Instance:")) {
-      return List.of(Wtsds.read(file));
+    if (file.isZip() || !JsonText.isJson(file)) {
+      List<Sheet> sheets = Sheet.allOf(file, OrderBook.jobHeader(options));
+      return List.of(OrderList.read(file.stem(), sheets, options, files, notes));
     }
-    if (first.startsWith("{") || file.name().toLowerCase(Locale.ROOT).endsWith(".json")) {
-      return List.of(InstanceJson.read(file.stem(), file));
+    JsonNode root = JsonText.parseFile(file);
+    if (!JsonInstance.isWholeModel(root)) {
+      List<Sheet> sheets = JsonSheets.of(file.name(), root);
+      return List.of(OrderList.read(file.stem(), sheets, options, files, notes));
     }
-    return List.of(InstanceCsv.read(file, warnings));
+    options.refuse(file.name(), "tables", TABLE_OPTIONS);
+    return List.of(JsonInstance.read(file.stem(), file, root, options, notes));
+  }
+
+  private static List<String> head(String text) {
+    return text.lines()
+        .map(String::strip)
+        .filter(line -> !line.isEmpty() && !line.startsWith("#"))
+        .limit(2)
+        .toList();
   }
 }

@@ -57,7 +57,7 @@ final class OrLibrary {
       throw new InputException(
           "its "
               + numbers
-              + " numbers are not OR-Library's 125 instances. Give the jobs of an instance with --jobs, or 'jobs' in an experiment.");
+              + " numbers are not OR-Library's 125 instances. Give the jobs of an instance with --jobs.");
     }
     int jobs =
         given != null
@@ -69,7 +69,7 @@ final class OrLibrary {
               + numbers
               + " numbers are not whole instances of "
               + jobs
-              + " jobs. Is it cut short? Otherwise give the size with --jobs, or 'jobs' in an experiment.");
+              + " jobs. Is it cut short? Otherwise give the size with --jobs.");
     }
     return jobs;
   }

@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
  * Checks a timetable against an instance and recomputes its cost. It works by names and in
  * decimals, and so shares no arithmetic with the solvers. Idle time is allowed.
  */
+@Supported
 public final class Checker {
   /** The total weighted tardiness, the number of late jobs, and every rule that is broken. */
   public record Verdict(BigDecimal cost, int lateJobs, List<String> violations) {
@@ -70,7 +71,7 @@ public final class Checker {
       }
     }
     for (int j = seen.nextClearBit(0); j < instance.jobs(); j = seen.nextClearBit(j + 1)) {
-      violations.add("job '" + instance.jobName(j) + "' is missing");
+      violations.add("job " + Names.quote(instance.jobName(j)) + " is missing");
     }
     return lines;
   }
@@ -88,7 +89,7 @@ public final class Checker {
             line,
             previous == Instance.NONE
                 ? "the machine is ready"
-                : "job '" + instance.jobName(previous) + "' ends",
+                : "job " + Names.quote(instance.jobName(previous)) + " ends",
             free);
       } else if (line.start().compareTo(free.add(setup)) < 0) {
         startsEarly(line, "its setup ends", free.add(setup));
@@ -107,7 +108,13 @@ public final class Checker {
     if (!instance.allows(machine, job)) {
       violate(line, "may not use this machine");
     } else if (length.compareTo(needed) != 0) {
-      violate(line, "runs for " + length.toPlainString() + " but takes " + needed.toPlainString());
+      violate(
+          line,
+          "runs for "
+              + length.stripTrailingZeros().toPlainString()
+              + " but takes "
+              + needed.toPlainString()
+              + instance.timeline().map(timeline -> " " + timeline.unit()).orElse(""));
     }
     BigDecimal release = instance.toTime(instance.release(job));
     if (release.signum() > 0 && line.start().compareTo(release) < 0) {
@@ -124,14 +131,20 @@ public final class Checker {
     violate(
         line,
         "starts at "
-            + line.start().toPlainString()
+            + instance.format(line.start())
             + ", before "
             + event
             + " at "
-            + time.toPlainString());
+            + instance.format(time));
   }
 
   private void violate(Assignment line, String fault) {
-    violations.add("job '" + line.job() + "' on " + line.machine() + " " + fault);
+    violations.add(
+        "job "
+            + Names.quote(line.job())
+            + " on "
+            + Names.shown(line.machine().toString())
+            + " "
+            + fault);
   }
 }

@@ -35,6 +35,9 @@ public record Timeline(LocalDateTime start, Unit unit) {
   }
 
   public Timeline {
+    if (!isWritable(start)) {
+      throw new InputException("the start is " + format(start) + ". Use a year from 1901 to 9999.");
+    }
     start = start.truncatedTo(ChronoUnit.SECONDS);
   }
 
@@ -54,6 +57,11 @@ public record Timeline(LocalDateTime start, Unit unit) {
   /** As in {@code 2026-03-02 06:00}, with seconds unless they are zero. */
   public static String format(LocalDateTime moment) {
     return moment.toString().replace('T', ' ');
+  }
+
+  /** Whether a file can hold it as a date: spreadsheets know only these years. */
+  public static boolean isWritable(LocalDateTime moment) {
+    return moment.getYear() > 1900 && moment.getYear() <= 9999;
   }
 
   boolean reaches(BigDecimal time) {

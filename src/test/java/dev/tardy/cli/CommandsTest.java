@@ -72,7 +72,7 @@ class CommandsTest {
     assertThat(broken.status).isEqualTo(2);
     assertThat(broken.err).contains("is missing");
     assertThat(tardy("solve", ORDERS, "--from", plan).err)
-        .contains("is missing", "needs a feasible schedule");
+        .contains("jobs kept 11, newly placed 1, gone 0");
   }
 
   @Test

@@ -76,17 +76,14 @@ class InstanceFilesTest {
   }
 
   @Test
-  void anUnknownEncodingIsNotGuessed() {
-    assertThatThrownBy(() -> decode(ORDERS.getBytes(StandardCharsets.ISO_8859_1)))
-        .hasMessageContainingAll("orders.csv, line 1", "0xFC", "UTF-8");
-  }
-
-  @Test
   void roundingIsReported() {
     List<String> warnings = new ArrayList<>();
     Instance instance =
-        InstanceCsv.read(
-            new TextFile("a.csv", "job,due,F/M\na,0.30000000000000004,1"), warnings::add);
+        InstanceFiles.read(
+                new TextFile("a.csv", "job,due,F/M\na,0.30000000000000004,1"),
+                InstanceFiles.Selection.ALL,
+                warnings::add)
+            .get(0);
     assertThat(instance.toTime(instance.due(0))).isEqualTo("0.3");
     assertThat(warnings).containsExactly("a.csv: numbers rounded to 6 decimals: 1");
   }
@@ -97,20 +94,19 @@ class InstanceFilesTest {
       quoteCharacter = '"',
       textBlock =
           """
-      job,due,F/M~a,soon,1 | line 2: column 'due': 'soon' is not a number
-      job,due,F/M~a,1,-2~b,,2 | line 3: column 'due': the cell is empty
-      job,due,F/M~a,1,-2~b,,2 | line 2: column 'F/M': '-2' is negative
-      job,due,F/M~a,1,2~a,1,2 | line 3: job 'a' appears twice
-      job,due,F/M~a,1, | line 2: job 'a' can run on no machine
-      job,due,F/M,F/N~a,1,2 | line 2: the row ends before column 'F/N'
-      job,due,F/M~a,1,2,5 | line 2: '5' stands in column 4
-      job,due,F/M,F/M~a,1,2,3 | line 1: machine 'F/M' appears twice
-      job,due,Quantity,F/M~a,1,2,3 | line 1: column 'Quantity'
+      job,due,F/M~a,soon,1 | row 2, column B 'due': 'soon' is not a number
+      job,due,F/M~a,1,-2~b,,2 | row 3, column B 'due': the cell is empty
+      job,due,F/M~a,1,-2~b,,2 | row 2, column C 'F/M': '-2' is negative
+      job,due,F/M~a,1,2~a,1,2 | row 3, column A 'job': job 'a' appears twice, first in row 2
+      job,due,F/M~a,1, | row 2, column C 'F/M': job 'a' can run on no machine
+      job,due,F/M,F/N~a,1,2 | row 2, column D 'F/N': the row ends before this column
+      job,due,F/M~a,1,2,5 | row 2, column D: '5' stands beyond
+      job,due,F/M,F/M~a,1,2,3 | row 1, column D 'F/M': machine 'F/M' appears twice
       job;due;F/M~a;1.200;2 | '1.200' may have decimals or a thousands separator
-      job,F/M~a,1 | no header row has the columns job, due
+      job,F/M~a,1 | no header row has the columns 'job', 'due'
       job,due,F/M | there are no jobs
-      {"machines": [], "jbos": []} | Did you mean 'jobs'?
-      {"machines": [{"factory": "F", "name": "M"}], "jobs": [{"name": "a", "times": [1]}]} | jobs[0]: due is missing
+      {"machines": [], "jbos": []} | These keys are unknown: 'jbos'
+      {"machines": [{"factory": "F", "name": "M"}], "jobs": [{"name": "a", "times": [1]}]} | line 1, column 56, jobs[0].due: it is missing
       {"machines": [ | not valid JSON
       1 2 3~4 5 6~7 x | line 3: 'x' is not a whole number
       2 1~1 5 9 | the file ends where a job's number should follow

@@ -1,9 +1,14 @@
 package dev.tardy.model;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tardy.Examples;
-import dev.tardy.instances.ScheduleCsv;
+import dev.tardy.instances.Format;
+import dev.tardy.instances.Notes;
+import dev.tardy.instances.PlanReader;
+import dev.tardy.instances.PlanWriter;
+import dev.tardy.instances.ReadOptions;
 import dev.tardy.instances.TextFile;
 import java.math.BigDecimal;
 import java.util.List;
@@ -25,9 +30,11 @@ class CheckerTest {
   private static Checker.Verdict check(String lines) {
     return Checker.check(
         SHOP,
-        ScheduleCsv.read(
-            new TextFile(
-                "plan.csv", "job,factory,machine,start,end\n" + lines.replace(" ", "\n"))));
+        PlanReader.read(
+            new TextFile("plan.csv", "job,factory,machine,start,end\n" + lines.replace(" ", "\n")),
+            SHOP,
+            ReadOptions.NONE,
+            Notes.UNHEARD));
   }
 
   @Test
@@ -35,7 +42,8 @@ class CheckerTest {
     // a waits for the machine and its setup: 3 to 7, 2 late, twice. b: 10 to 12, 1.5 late. c: 4 to
     // 7.
     Schedule schedule = new Schedule(new int[][] {{0, 1}, {2}});
-    assertThat(ScheduleCsv.write(SHOP, schedule))
+    assertThat(PlanWriter.write(SHOP, schedule, Format.CSV))
+        .asString(UTF_8)
         .isEqualTo(
             "job,factory,machine,start,end,due,tardiness\na,N,1,3,7,5,2\nb,N,1,10,12,10.5,1.5\nc,S,1,4,7,9,0\n");
     assertThat(Checker.check(SHOP, schedule.timetable(SHOP)))

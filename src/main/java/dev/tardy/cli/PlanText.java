@@ -1,0 +1,156 @@
+package dev.tardy.cli;
+
+import static java.util.stream.Collectors.groupingBy;
+
+import dev.tardy.model.Instance;
+import dev.tardy.model.Machine;
+import dev.tardy.model.Names;
+import dev.tardy.model.Slot;
+import dev.tardy.solver.Outcome;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/** A plan in words and tables, for the terminal. */
+final class PlanText {
+  private static final int MAX_LATE_JOBS = 20;
+
+  private PlanText() {}
+
+  static String cost(Instance instance, BigDecimal cost, int lateJobs) {
+    return (instance.hasWeights() ? "Total weighted tardiness " : "Total tardiness ")
+        + cost.toPlainString()
+        + unit(instance)
+        + ", with "
+        + lateJobs
+        + " of "
+        + instance.jobs()
+        + " jobs late.";
+  }
+
+  static String quality(String algorithm, Outcome outcome) {
+    BigDecimal bound = outcome.lowerBound();
+    if (outcome.provenOptimal()) {
+      return "This is optimal: no schedule costs less.";
+    }
+    if (bound == null) {
+      return algorithm + " computes no lower bound, so the gap to the optimum is unknown.";
+    }
+    if (bound.signum() == 0) {
+      return "No lower bound above 0 was found, so the gap to the optimum is unknown.";
+    }
+    BigDecimal percent =
+        outcome
+            .objective()
+            .subtract(bound)
+            .movePointRight(2)
+            .divide(bound, 2, RoundingMode.CEILING);
+    return "No schedule costs less than "
+        + bound.toPlainString()
+        + ", so this one is at most "
+        + percent
+        + "% above the optimum.";
+  }
+
+  /** The costliest late jobs, and then each factory's load. */
+  static List<String> tables(Instance instance, List<Slot> slots) {
+    List<String> lines = new ArrayList<>();
+    List<Slot> late =
+        slots.stream()
+            .filter(Slot::late)
+            .sorted(Comparator.comparing(slot -> slot.tardiness().multiply(slot.weight()).negate()))
+            .toList();
+    if (!late.isEmpty()) {
+      lines.add("");
+      lines.addAll(lateJobs(instance, late.subList(0, Math.min(late.size(), MAX_LATE_JOBS))));
+    }
+    if (late.size() > MAX_LATE_JOBS) {
+      lines.add(
+          "and " + (late.size() - MAX_LATE_JOBS) + " more late jobs, which cost no more each");
+    }
+    lines.add("");
+    lines.addAll(loads(instance, slots));
+    return lines;
+  }
+
+  private static List<String> lateJobs(Instance instance, List<Slot> late) {
+    int width = instance.hasWeights() ? 6 : 5;
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(
+        List.of("late job", "machine", "end", "due", (unit(instance) + " late").strip(), "weight")
+            .subList(0, width));
+    for (Slot slot : late) {
+      rows.add(
+          List.of(
+                  Names.shown(slot.job()),
+                  Names.shown(slot.machine().toString()),
+                  instance.format(slot.end()),
+                  instance.format(slot.due()),
+                  brief(slot.tardiness()),
+                  slot.weight().toPlainString())
+              .subList(0, width));
+    }
+    return new Columns(rows, c -> c >= 2).lines(rows);
+  }
+
+  /**
+   * Load is the work and setups as a share of the machines' time until the plan's last job ends.
+   */
+  private static List<String> loads(Instance instance, List<Slot> slots) {
+    BigDecimal horizon = lastEnd(slots);
+    Map<String, List<Slot>> work =
+        slots.stream().collect(groupingBy(slot -> slot.machine().factory()));
+    Map<String, Integer> machines = new LinkedHashMap<>();
+    IntStream.range(0, instance.machines())
+        .mapToObj(instance::machine)
+        .map(Machine::factory)
+        .forEach(factory -> machines.merge(factory, 1, Integer::sum));
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(
+        List.of(
+            "factory",
+            "machines",
+            "jobs",
+            "late",
+            (unit(instance) + " busy").strip(),
+            "load",
+            "last end"));
+    machines.forEach(
+        (factory, count) -> {
+          List<Slot> own = work.getOrDefault(factory, List.of());
+          BigDecimal busy =
+              own.stream()
+                  .map(slot -> slot.end().subtract(slot.start()).add(slot.setup()))
+                  .reduce(BigDecimal.ZERO, BigDecimal::add);
+          rows.add(
+              List.of(
+                  Names.shown(factory),
+                  String.valueOf(count),
+                  String.valueOf(own.size()),
+                  String.valueOf(own.stream().filter(Slot::late).count()),
+                  brief(busy),
+                  Math.round(100 * busy.doubleValue() / (horizon.doubleValue() * count)) + "%",
+                  own.isEmpty() ? "" : instance.format(lastEnd(own))));
+        });
+    return new Columns(rows, c -> c >= 1).lines(rows);
+  }
+
+  private static BigDecimal lastEnd(List<Slot> slots) {
+    return slots.stream().map(Slot::end).reduce(BigDecimal.ZERO, BigDecimal::max);
+  }
+
+  private static String unit(Instance instance) {
+    return instance.timeline().map(timeline -> " " + timeline.unit()).orElse("");
+  }
+
+  /** To three decimals, and never 0 for what is more. */
+  private static String brief(BigDecimal value) {
+    BigDecimal rounded = value.setScale(3, RoundingMode.HALF_UP);
+    return (rounded.signum() == 0 ? value : rounded).stripTrailingZeros().toPlainString();
+  }
+}

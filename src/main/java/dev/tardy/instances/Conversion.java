@@ -1,0 +1,71 @@
+package dev.tardy.instances;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import dev.tardy.model.InputException;
+import dev.tardy.model.Instance;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+
+/**
+ * An instance in the format of a file's name. It has been read back, so nothing is lost.
+ *
+ * @param files the content of the target, and of any further files beside it
+ * @param options the options that name those further files
+ */
+public record Conversion(Map<Path, byte[]> files, ReadOptions options) {
+  /** With {@code split}, setups and ready times may go into further CSV files. */
+  public static Conversion of(Instance instance, Path target, boolean split) {
+    Format format = Format.of(target);
+    Map<Path, byte[]> files = new LinkedHashMap<>();
+    ReadOptions options = ReadOptions.NONE;
+    if (format == Format.JSON) {
+      files.put(target, InstanceJson.write(instance, true).getBytes(UTF_8));
+    } else if (format == Format.XLSX) {
+      files.put(target, XlsxWriter.write(InstanceTables.of(instance)));
+    } else {
+      if (!split && !InstanceCsv.holds(instance)) {
+        List<String> extras = new ArrayList<>(instance.hasSetups() ? List.of("setups") : List.of());
+        extras.addAll(InstanceTables.hasReadyTimes(instance) ? List.of("ready times") : List.of());
+        throw new InputException(
+            target
+                + ": one table cannot hold the "
+                + String.join(" and ", extras)
+                + ". Write .xlsx or .json, or add --split to write them as further files.");
+      }
+      for (Grid grid : InstanceTables.of(instance)) {
+        Path file = target;
+        if (!files.isEmpty()) {
+          String option = grid.name().equals(InstanceTables.SETUPS) ? "setups" : "ready";
+          file = Path.of(target.toString().replaceFirst("(\\.\\w+)?$", "-" + option + "$1"));
+          options = options.with(option, file.toString());
+        }
+        files.put(file, grid.csv(format.separator()).getBytes(UTF_8));
+      }
+    }
+    Conversion conversion = new Conversion(files, options);
+    conversion.verify(instance, target);
+    return conversion;
+  }
+
+  private void verify(Instance instance, Path target) {
+    Function<String, TextFile> open =
+        name -> TextFile.of(name, requireNonNull(files.get(Path.of(name))));
+    String reason = "a name would be read as something else, or a number has over 15 digits.";
+    try {
+      Instance back =
+          InstanceFiles.read(open.apply(target.toString()), options, open, Notes.UNHEARD).get(0);
+      if (back.fingerprint().equals(instance.fingerprint())) {
+        return;
+      }
+    } catch (InputException e) {
+      reason = "reading it back would fail. " + e.getMessage();
+    }
+    throw new InputException(target + " cannot hold this instance exactly, as JSON can: " + reason);
+  }
+}

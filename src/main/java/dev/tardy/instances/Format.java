@@ -1,0 +1,43 @@
+package dev.tardy.instances;
+
+import dev.tardy.model.InputException;
+import java.nio.file.Path;
+import java.util.Locale;
+
+/** The formats that Tardy writes. */
+public enum Format {
+  CSV,
+  TSV,
+  XLSX,
+  JSON;
+
+  /** By the name's ending. CSV is the default, but not for a name that promises something else. */
+  public static Format of(Path file) {
+    String name = file.toString().toLowerCase(Locale.ROOT);
+    return switch (name.substring(name.lastIndexOf('.') + 1)) {
+      case "tsv", "tab" -> TSV;
+      case "xlsx" -> XLSX;
+      case "json" -> JSON;
+      case "xls",
+          "xlsm",
+          "xlsb",
+          "ods",
+          "numbers",
+          "html",
+          "htm",
+          "pdf",
+          "xml",
+          "yaml",
+          "yml",
+          "parquet" ->
+          throw new InputException(
+              file
+                  + ": this format cannot be written. End the name with .csv, .tsv, .xlsx or .json.");
+      default -> CSV;
+    };
+  }
+
+  char separator() {
+    return this == TSV ? '\t' : ',';
+  }
+}

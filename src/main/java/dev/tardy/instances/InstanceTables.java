@@ -1,0 +1,102 @@
+package dev.tardy.instances;
+
+import dev.tardy.model.Instance;
+import dev.tardy.model.Machine;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** An instance as tables: its jobs, then its machines' ready times and its setups if it has any. */
+final class InstanceTables {
+  static final String READY = "Machines";
+  static final String SETUPS = "Setups";
+
+  private InstanceTables() {}
+
+  static List<Grid> of(Instance instance) {
+    WrittenTimes times = new WrittenTimes(instance);
+    List<Grid> grids = new ArrayList<>(List.of(jobs(instance, times)));
+    if (hasReadyTimes(instance)) {
+      grids.add(machines(instance, times));
+    }
+    if (instance.hasSetups()) {
+      grids.add(setups(instance, times));
+    }
+    return grids;
+  }
+
+  static boolean hasReadyTimes(Instance instance) {
+    return IntStream.range(0, instance.machines()).anyMatch(m -> instance.ready(m) != 0);
+  }
+
+  private static Grid jobs(Instance instance, WrittenTimes times) {
+    boolean extras =
+        instance.hasReleases()
+            || IntStream.range(0, instance.jobs())
+                .anyMatch(
+                    j -> instance.toWeight(instance.weight(j)).compareTo(BigDecimal.ONE) != 0);
+    boolean families =
+        IntStream.range(0, instance.jobs())
+            .anyMatch(j -> !instance.family(j).equals(instance.jobName(j)));
+    List<List<Object>> rows = new ArrayList<>();
+    instance
+        .timeline()
+        .ifPresent(
+            timeline -> {
+              rows.add(List.of("start", timeline.start()));
+              rows.add(List.of("unit", timeline.unit()));
+            });
+    int headerAt = rows.size();
+    List<Object> header = new ArrayList<>(List.of("job", "due"));
+    header.addAll(extras ? List.of("weight", "release") : List.of());
+    header.addAll(families ? List.of("family") : List.of());
+    IntStream.range(0, instance.machines()).forEach(m -> header.add(instance.machine(m)));
+    rows.add(header);
+    for (int j = 0; j < instance.jobs(); j++) {
+      List<Object> row = new ArrayList<>(List.of(instance.jobName(j), times.due(j)));
+      if (extras) {
+        row.add(instance.toWeight(instance.weight(j)));
+        // A job that is free now is free at any start.
+        row.add(
+            instance.release(j) == 0 && instance.timeline().isPresent() ? "" : times.release(j));
+      }
+      if (families) {
+        row.add(instance.family(j));
+      }
+      for (int m = 0; m < instance.machines(); m++) {
+        row.add(instance.allows(m, j) ? instance.toTime(instance.time(m, j)) : "");
+      }
+      rows.add(row);
+    }
+    return new Grid("Jobs", headerAt, rows);
+  }
+
+  private static Grid machines(Instance instance, WrittenTimes times) {
+    List<List<Object>> rows = new ArrayList<>(List.of(List.of("factory", "machine", "ready")));
+    for (int m = 0; m < instance.machines(); m++) {
+      Machine machine = instance.machine(m);
+      rows.add(
+          List.of(machine.factory(), machine.name(), instance.ready(m) == 0 ? "" : times.ready(m)));
+    }
+    return new Grid(READY, 0, rows);
+  }
+
+  private static Grid setups(Instance instance, WrittenTimes times) {
+    List<List<Object>> rows =
+        new ArrayList<>(List.of(List.of("factory", "machine", "from", "to", "time")));
+    List<Integer> previousJobs = new ArrayList<>(List.of(Instance.NONE));
+    previousJobs.addAll(times.jobOfEachFamily());
+    for (int m = 0; m < instance.machines(); m++) {
+      Machine machine = instance.machine(m);
+      for (int previous : previousJobs) {
+        String from = previous == Instance.NONE ? "" : instance.family(previous);
+        times
+            .setups(m, previous)
+            .forEach(
+                (to, time) -> rows.add(List.of(machine.factory(), machine.name(), from, to, time)));
+      }
+    }
+    return new Grid(SETUPS, 0, rows);
+  }
+}

@@ -1,0 +1,152 @@
+package dev.tardy.instances;
+
+import dev.tardy.model.InputException;
+import dev.tardy.model.Names;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** The tables of an instance: its jobs, and any setups and machines, in sheets or further files. */
+record OrderBook(Table jobs, List<SetupTable> setups, @Nullable MachineTable machines) {
+  private static final Predicate<Row> SETUP_HEADER =
+      SetupTable.LIST_HEADER.or(SetupTable.MATRIX_HEADER);
+
+  static Predicate<Row> jobHeader(ReadOptions options) {
+    return Table.headerWith(options.columns(), Role.JOB, Role.DUE);
+  }
+
+  /** A file that an option names takes the place of the sheets of its kind. */
+  static OrderBook of(
+      List<Sheet> sheets,
+      ReadOptions options,
+      Function<String, TextFile> files,
+      Faults faults,
+      Notes notes) {
+    Predicate<Row> jobHeader = jobHeader(options);
+    Sheet jobs = jobSheet(sheets, options);
+    List<SetupTable> setups = new ArrayList<>();
+    List<Sheet> machines = new ArrayList<>();
+    List<String> ignored = new ArrayList<>();
+    for (Sheet sheet : sheets) {
+      if (sheet.name().equals(jobs.name()) || sheet.rows().isEmpty()) {
+        continue;
+      }
+      boolean other = sheet.hidden() || sheet.header(jobHeader).isPresent();
+      if (!other && options.all("setups").isEmpty() && holdsSetups(sheet)) {
+        setups.add(setupTable(sheet, faults));
+      } else if (!other && options.all("ready").isEmpty() && holdsMachines(sheet)) {
+        machines.add(sheet);
+      } else {
+        ignored.add(sheet.name());
+      }
+    }
+    for (String name : options.all("setups")) {
+      further(files.apply(name), SETUP_HEADER, OrderBook::holdsSetups, options, notes)
+          .forEach(sheet -> setups.add(setupTable(sheet, faults)));
+    }
+    for (String name : options.all("ready")) {
+      machines.addAll(
+          further(
+              files.apply(name), MachineTable.HEADER, OrderBook::holdsMachines, options, notes));
+    }
+    if (sheets.size() > 1) {
+      notes.tell(
+          "jobs from "
+              + jobs.place()
+              + (ignored.isEmpty() ? "" : "; sheets ignored: " + Names.list(ignored)));
+    }
+    return new OrderBook(
+        new Table(jobs, jobs.header(jobHeader).orElseThrow(), options.columns(), faults),
+        setups,
+        machines.isEmpty() ? null : machineTable(machines, faults));
+  }
+
+  private static Sheet jobSheet(List<Sheet> sheets, ReadOptions options) {
+    List<Sheet> candidates = sheets.stream().filter(sheet -> !sheet.hidden()).toList();
+    String file = sheets.get(0).file();
+    if (sheets.get(0).name().isEmpty()) {
+      options.refuse(file, "workbooks", "sheet");
+    }
+    for (String name : options.all("sheet")) {
+      candidates = sheets.stream().filter(sheet -> sheet.name().equalsIgnoreCase(name)).toList();
+      if (candidates.isEmpty()) {
+        throw InputException.unknown("sheet", name, sheets.stream().map(Sheet::name).toList())
+            .at(file);
+      }
+    }
+    Predicate<Row> header = jobHeader(options);
+    List<Sheet> found = candidates.stream().filter(s -> s.header(header).isPresent()).toList();
+    if (found.isEmpty()) {
+      throw Table.noHeader(
+          candidates.isEmpty() ? sheets : candidates,
+          options.columns(),
+          "Rename two columns, or name them, as in --column job=Ref --column 'due=Ship on'.",
+          Role.JOB,
+          Role.DUE);
+    }
+    // A plan that was pasted beside its orders has jobs and due dates too.
+    List<Sheet> orders = found.stream().filter(s -> s.header(PlanReader.HEADER).isEmpty()).toList();
+    if (found.size() > 1 && orders.size() != 1) {
+      throw new InputException(
+          file
+              + ": the sheets "
+              + Names.list(found.stream().map(Sheet::name).toList())
+              + " each hold jobs. Choose one with --sheet.");
+    }
+    return orders.isEmpty() ? found.get(0) : orders.get(0);
+  }
+
+  /** The sheets of that kind in a further file, or else its first sheet. */
+  private static List<Sheet> further(
+      TextFile file,
+      Predicate<Row> header,
+      Predicate<Sheet> kind,
+      ReadOptions options,
+      Notes notes) {
+    List<Sheet> sheets = Sheet.allOf(file.decoded(options.codePage(), notes.warnings()), header);
+    List<Sheet> fitting = sheets.stream().filter(kind).toList();
+    return fitting.isEmpty() ? sheets.subList(0, 1) : fitting;
+  }
+
+  private static boolean holdsSetups(Sheet sheet) {
+    return Vocabulary.namesSetups(sheet.name())
+        ? sheet.header(SETUP_HEADER).isPresent()
+        : sheet.header(Table.headerWith(Map.of(), Role.FROM, Role.TO, Role.SETUP)).isPresent();
+  }
+
+  private static boolean holdsMachines(Sheet sheet) {
+    boolean named = sheet.name().matches("(?i)machines?|resources|maschinen");
+    return sheet.header(named ? MachineTable.HEADER : MachineTable.HAS_READY).isPresent();
+  }
+
+  private static SetupTable setupTable(Sheet sheet, Faults faults) {
+    Optional<Row> header =
+        sheet.header(SetupTable.LIST_HEADER).or(() -> sheet.header(SetupTable.MATRIX_HEADER));
+    if (header.isEmpty()) {
+      throw Table.noHeader(
+          List.of(sheet), Map.of(), "Give a list or a matrix.", Role.FROM, Role.TO, Role.SETUP);
+    }
+    return new SetupTable(new Table(sheet, header.get(), Map.of(), faults));
+  }
+
+  private static MachineTable machineTable(List<Sheet> sheets, Faults faults) {
+    Sheet sheet = sheets.get(0);
+    if (sheets.size() > 1) {
+      throw new InputException(
+          sheet.file()
+              + ": the sheets "
+              + Names.list(sheets.stream().map(Sheet::name).toList())
+              + " each list machines. Join them, or hide all but one.");
+    }
+    Row header =
+        sheet
+            .header(MachineTable.HEADER)
+            .orElseThrow(
+                () -> Table.noHeader(sheets, Map.of(), "Rename them.", Role.MACHINE, Role.READY));
+    return new MachineTable(new Table(sheet, header, Map.of(), faults));
+  }
+}

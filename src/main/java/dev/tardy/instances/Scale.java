@@ -1,0 +1,133 @@
+package dev.tardy.instances;
+
+import dev.tardy.model.InputException;
+import dev.tardy.model.InstanceBuilder;
+import dev.tardy.model.Names;
+import dev.tardy.model.Timeline;
+import dev.tardy.model.Timeline.Unit;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.time.Duration;
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The start and the unit that turn dates and durations into an instance's plain numbers. It notes
+ * what kinds of value it was given, and asks at the end for whichever of the two it then lacks.
+ */
+final class Scale {
+  /**
+   * Where a value has no exact decimal, as 20 minutes in hours, a due date is rounded up and all
+   * else down. So rounding never makes a job late.
+   */
+  static final RoundingMode DUE = RoundingMode.CEILING;
+
+  static final RoundingMode OTHER = RoundingMode.FLOOR;
+
+  private Dates.@Nullable Stamp start;
+  private @Nullable Unit unit;
+  private @Nullable Cell firstDate;
+  private @Nullable Cell firstBare;
+  private boolean usesUnits;
+  private int rounded;
+
+  Scale(Dates.@Nullable Stamp start, @Nullable Unit unit) {
+    this.start = start;
+    this.unit = unit;
+  }
+
+  /** Takes what the file says, unless an option has said it. Call it before any value is read. */
+  void offer(Dates.@Nullable Stamp fileStart, @Nullable Unit fileUnit) {
+    start = start == null ? fileStart : start;
+    unit = unit == null ? fileUnit : unit;
+  }
+
+  boolean hasStart() {
+    return start != null;
+  }
+
+  /** A number without a unit, which is in the instance's. */
+  BigDecimal bare(Cell cell, BigDecimal value, RoundingMode mode) {
+    if (firstBare == null && value.signum() != 0) {
+      firstBare = cell;
+    }
+    return round(value, mode);
+  }
+
+  BigDecimal ofSeconds(BigDecimal seconds, RoundingMode mode) {
+    usesUnits = true;
+    return inUnit(seconds, unit(), mode);
+  }
+
+  BigDecimal ofDate(
+      Cell cell, LocalDateTime moment, @Nullable ZoneOffset offset, RoundingMode mode) {
+    firstDate = Objects.requireNonNullElse(firstDate, cell);
+    if (start == null) {
+      usesUnits = true;
+      return BigDecimal.ZERO;
+    }
+    long seconds = Duration.between(start.moment(), moment).toSeconds();
+    if (offset != null) {
+      ZoneOffset home = start.offset();
+      if (home == null) {
+        start = new Dates.Stamp(start.moment(), true, offset); // so that the user is asked once
+        throw new InputException(
+            cell
+                + " has an offset from UTC, and the start has none. Give it the plant's, as in --start "
+                + start.moment()
+                + "+01:00.");
+      }
+      seconds += home.getTotalSeconds() - offset.getTotalSeconds();
+    }
+    return ofSeconds(BigDecimal.valueOf(seconds), mode);
+  }
+
+  /** To the decimals that an instance can hold. A float's last digits do not decide which way. */
+  BigDecimal round(BigDecimal value, RoundingMode mode) {
+    if (value.scale() <= InstanceBuilder.MAX_DECIMALS
+        || value.stripTrailingZeros().scale() <= InstanceBuilder.MAX_DECIMALS) {
+      return value;
+    }
+    rounded++;
+    return value.setScale(9, RoundingMode.HALF_UP).setScale(InstanceBuilder.MAX_DECIMALS, mode);
+  }
+
+  static BigDecimal inUnit(BigDecimal seconds, Unit unit, RoundingMode mode) {
+    return seconds.divide(unit.seconds(), InstanceBuilder.MAX_DECIMALS, mode);
+  }
+
+  /** Once all values are read: asks for what is lacking, and tells what the numbers mean. */
+  Optional<Timeline> finish(String file, Faults faults, Notes notes) {
+    if (firstDate != null && start == null) {
+      faults.add(
+          file,
+          "it has dates, such as "
+              + firstDate
+              + ", so the plan needs a start. Give it, as in --start '2026-03-02 06:00' or --start now.");
+    }
+    if (firstBare != null && unit == null && (usesUnits || start != null)) {
+      faults.add(
+          file,
+          "plain numbers, such as "
+              + Names.quote(firstBare.text())
+              + ", need a unit beside dates and durations. Give --unit minutes, hours or days.");
+    }
+    if (rounded > 0) {
+      notes.warn(
+          file + ": numbers rounded to " + InstanceBuilder.MAX_DECIMALS + " decimals: " + rounded);
+    }
+    if (start != null) {
+      notes.tell("times in " + unit() + " from " + Timeline.format(start.moment()));
+    } else if (usesUnits) {
+      notes.tell("times in " + unit());
+    }
+    return Optional.ofNullable(start).map(stamp -> new Timeline(stamp.moment(), unit()));
+  }
+
+  private Unit unit() {
+    return Objects.requireNonNullElse(unit, Unit.MINUTES);
+  }
+}

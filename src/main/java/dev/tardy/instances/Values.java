@@ -1,0 +1,135 @@
+package dev.tardy.instances;
+
+import dev.tardy.model.InputException;
+import dev.tardy.model.Timeline.Unit;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads one table's cells as numbers, durations and points in time. Every column is made before any
+ * cell is read, because one cell may settle the decimal mark or the date order for all.
+ */
+final class Values {
+  private static final BigDecimal MAX = BigDecimal.TEN.pow(12);
+
+  private final Scale scale;
+  private final Decimals decimals;
+  private final Dates dates;
+
+  Values(Scale scale, char separator, ReadOptions options) {
+    this.scale = scale;
+    decimals = new Decimals(options.decimalMark(), separator);
+    dates = new Dates(options.dayFirst());
+  }
+
+  /** A column of these cells, whose heading may name a unit. */
+  Column column(Stream<Cell> cells, @Nullable Unit unit) {
+    Column column = new Column(unit);
+    cells.filter(cell -> !cell.typed() && !cell.isEmpty()).forEach(column::see);
+    return column;
+  }
+
+  /** The date in a cell outside the columns, or null if it holds none. */
+  Dates.@Nullable Stamp date(Cell cell) {
+    return dates.see(cell.text()) ? dates.parse(cell.text()) : null;
+  }
+
+  final class Column {
+    private final @Nullable Unit unit;
+    private boolean dated;
+
+    private Column(@Nullable Unit unit) {
+      this.unit = unit;
+    }
+
+    boolean isDated() {
+      return dated;
+    }
+
+    BigDecimal weight(Cell cell) {
+      return notNegative(
+          cell, scale.round(inRange(cell, decimals.parse(cell)), RoundingMode.HALF_UP));
+    }
+
+    BigDecimal duration(Cell cell) {
+      return notNegative(cell, length(cell, Scale.OTHER));
+    }
+
+    /** A date without a time is due at the end of that day. */
+    BigDecimal due(Cell cell) {
+      return moment(cell, 1, Scale.DUE);
+    }
+
+    /** A release or a ready time. A date before the start means the start. */
+    BigDecimal earliest(Cell cell) {
+      BigDecimal time = moment(cell);
+      return dated ? time.max(BigDecimal.ZERO) : notNegative(cell, time);
+    }
+
+    /** A date without a time means the start of that day. */
+    BigDecimal moment(Cell cell) {
+      return moment(cell, 0, Scale.OTHER);
+    }
+
+    private BigDecimal moment(Cell cell, int daysWithoutTime, RoundingMode mode) {
+      Dates.Stamp date = dated ? dates.parse(cell.text()) : null;
+      if (date != null) {
+        return scale.ofDate(
+            cell,
+            date.moment().plusDays(date.hasTime() ? 0 : daysWithoutTime),
+            date.offset(),
+            mode);
+      }
+      boolean zero = daysWithoutTime == 0 && cell.text().equals("0");
+      if (dated && !cell.isEmpty() && !zero) {
+        throw new InputException(
+            cell + " is not a date, as others in its column are. Write it like 2026-03-31 14:00.");
+      } else if (scale.hasStart() && cell.text().contains(":")) {
+        throw new InputException(cell + " has no day. Write it like 2026-03-31 14:00.");
+      } else if (!cell.isEmpty() && !isLength(cell)) {
+        throw new InputException(
+            cell + " is not a number or a date. Write it like 120 or 2026-03-31 14:00.");
+      }
+      return length(cell, mode);
+    }
+
+    private BigDecimal length(Cell cell, RoundingMode mode) {
+      List<Durations.Part> parts = cell.typed() ? List.of() : Durations.parts(cell.text());
+      if (!parts.isEmpty()) {
+        return inRange(cell, scale.ofSeconds(Durations.seconds(parts, decimals), mode));
+      }
+      BigDecimal number = inRange(cell, decimals.parse(cell));
+      return unit == null
+          ? scale.bare(cell, number, mode)
+          : scale.ofSeconds(scale.round(number, mode).multiply(unit.seconds()), mode);
+    }
+
+    private void see(Cell cell) {
+      decimals.see(cell);
+      Durations.parts(cell.text()).forEach(part -> decimals.see(Cell.of(part.number())));
+      dated |= dates.see(cell.text());
+    }
+  }
+
+  /** Whether the cell holds a number or a duration, in any notation. */
+  static boolean isLength(Cell cell) {
+    return Decimals.isNumber(cell) || !Durations.parts(cell.text()).isEmpty();
+  }
+
+  private static BigDecimal inRange(Cell cell, BigDecimal value) {
+    if (value.abs().compareTo(MAX) > 0) {
+      throw new InputException(cell + " is beyond 10^12. Use a larger unit.");
+    }
+    return value.scale() > 400 ? BigDecimal.ZERO : value;
+  }
+
+  static BigDecimal notNegative(Cell cell, BigDecimal value) {
+    if (value.signum() < 0) {
+      throw new InputException(cell + " is negative. Use 0 or more.");
+    }
+    return value;
+  }
+}

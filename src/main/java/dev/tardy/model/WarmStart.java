@@ -1,0 +1,80 @@
+package dev.tardy.model;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/**
+ * An earlier plan, fitted to today's instance. Jobs that are still there keep their machine and
+ * their order. Each other job goes to the machine that would be done first, ahead of the first job
+ * there that is due later.
+ *
+ * @param kept the jobs that keep their place
+ * @param placed the jobs that are new, or whose machine is gone or barred
+ * @param dropped the plan's lines whose job is gone
+ */
+public record WarmStart(Schedule schedule, int kept, int placed, int dropped) {
+  public static WarmStart of(Instance instance, List<Assignment> plan) {
+    Map<String, Integer> jobs = new HashMap<>();
+    Map<Machine, Integer> machines = new HashMap<>();
+    IntStream.range(0, instance.jobs()).forEach(j -> jobs.put(instance.jobName(j), j));
+    IntStream.range(0, instance.machines()).forEach(m -> machines.put(instance.machine(m), m));
+    List<Deque<Integer>> old = queues(instance);
+    long[] load = IntStream.range(0, instance.machines()).mapToLong(instance::ready).toArray();
+    BitSet kept = new BitSet();
+    int dropped = 0;
+    for (Assignment line : plan.stream().sorted(Assignment.IN_TIME).toList()) {
+      Integer job = jobs.get(line.job());
+      Integer m = machines.get(line.machine());
+      if (job == null) {
+        dropped++;
+      } else if (m != null && instance.allows(m, job) && !kept.get(job)) {
+        kept.set(job);
+        old.get(m).add(job);
+        load[m] += instance.time(m, job);
+      }
+    }
+    List<Deque<Integer>> fresh = queues(instance);
+    for (int job : instance.jobsByDueDate()) {
+      if (!kept.get(job)) {
+        int machine =
+            Arrays.stream(instance.machinesFor(job))
+                .boxed()
+                .min(Comparator.comparingLong(m -> load[m] + instance.time(m, job)))
+                .orElseThrow();
+        fresh.get(machine).add(job);
+        load[machine] += instance.time(machine, job);
+      }
+    }
+    int[][] merged =
+        IntStream.range(0, instance.machines())
+            .mapToObj(m -> merge(instance, old.get(m), fresh.get(m)))
+            .toArray(int[][]::new);
+    return new WarmStart(
+        new Schedule(merged), kept.cardinality(), instance.jobs() - kept.cardinality(), dropped);
+  }
+
+  private static int[] merge(Instance instance, Deque<Integer> old, Deque<Integer> fresh) {
+    int[] merged = new int[old.size() + fresh.size()];
+    for (int i = 0; i < merged.length; i++) {
+      boolean takeFresh =
+          old.isEmpty()
+              || (!fresh.isEmpty() && instance.due(fresh.element()) < instance.due(old.element()));
+      merged[i] = (takeFresh ? fresh : old).remove();
+    }
+    return merged;
+  }
+
+  private static List<Deque<Integer>> queues(Instance instance) {
+    List<Deque<Integer>> queues = new ArrayList<>();
+    IntStream.range(0, instance.machines()).forEach(m -> queues.add(new ArrayDeque<>()));
+    return queues;
+  }
+}
