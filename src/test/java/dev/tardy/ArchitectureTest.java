@@ -19,6 +19,7 @@ class ArchitectureTest {
           "sweep",
           "summary",
           "report",
+          "api",
           "cli");
 
   @Test

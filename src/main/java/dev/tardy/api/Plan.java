@@ -1,0 +1,68 @@
+package dev.tardy.api;
+
+import dev.tardy.instances.Format;
+import dev.tardy.instances.OutputFile;
+import dev.tardy.instances.PlanWriter;
+import dev.tardy.model.Assignment;
+import dev.tardy.model.Instance;
+import dev.tardy.model.Slot;
+import dev.tardy.model.Supported;
+import dev.tardy.report.Gantt;
+import dev.tardy.solver.Outcome;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+
+/** A schedule that has passed the checker, and how good it is. Immutable. */
+@Supported
+public final class Plan {
+  private final Instance instance;
+  private final Outcome outcome;
+  private final List<String> remarks;
+
+  Plan(Instance instance, Outcome outcome, List<String> remarks) {
+    this.instance = instance;
+    this.outcome = outcome;
+    this.remarks = remarks;
+  }
+
+  /** The total weighted tardiness. */
+  public BigDecimal cost() {
+    return outcome.objective();
+  }
+
+  /** No schedule costs less than this. Empty if the algorithm computes no bound. */
+  public Optional<BigDecimal> lowerBound() {
+    return Optional.ofNullable(outcome.lowerBound());
+  }
+
+  public boolean provenOptimal() {
+    return outcome.provenOptimal();
+  }
+
+  /** What the algorithm has to say, such as why it gave up a proof. */
+  public List<String> remarks() {
+    return remarks;
+  }
+
+  /** Every job's place, machine by machine and in order of time. */
+  public List<Slot> slots() {
+    return outcome.schedule().slots(instance);
+  }
+
+  /** The plan in the form that {@link Planner#from} and the checker take. */
+  public List<Assignment> timetable() {
+    return outcome.schedule().timetable(instance);
+  }
+
+  /** Writes CSV, TSV, xlsx or JSON, as the name ends. */
+  public void write(Path file) {
+    OutputFile.write(file, PlanWriter.write(instance, outcome.schedule(), Format.of(file)));
+  }
+
+  /** Writes a Gantt chart as one offline HTML page. */
+  public void writeGantt(Path file) {
+    OutputFile.write(file, Gantt.page(instance, outcome.schedule()));
+  }
+}
