@@ -45,8 +45,13 @@ public final class Probe implements Solver {
         if (search.seed() == 2 && Files.exists(Path.of(folder, "fail"))) {
           throw new ArithmeticException("probe failure");
         }
-        Thread.sleep(
-            Files.deleteIfExists(Path.of(folder, "stall")) ? 600_000 : parameters.integer(PAUSE));
+        Thread.sleep(parameters.integer(PAUSE));
+        if (Files.deleteIfExists(Path.of(folder, "stall"))) {
+          for (int second = 0; second < 600; second++) {
+            search.spend(1); // a silent run would be cut off
+            Thread.sleep(1000);
+          }
+        }
       } catch (IOException | InterruptedException e) {
         throw new IllegalStateException(e);
       }

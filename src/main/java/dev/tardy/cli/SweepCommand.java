@@ -2,6 +2,7 @@ package dev.tardy.cli;
 
 import dev.tardy.experiment.Experiment;
 import dev.tardy.experiment.ExperimentFile;
+import dev.tardy.instances.TextFile;
 import dev.tardy.store.HadoopFiles;
 import dev.tardy.store.Lease;
 import dev.tardy.store.ResultsDir;
@@ -42,7 +43,8 @@ final class SweepCommand extends Subcommand {
   @Override
   public Integer call() throws IOException, InterruptedException {
     HadoopFiles files = new HadoopFiles(file, options.conf());
-    Experiment experiment = ExperimentFile.read(files.experiment(), files, this::warn);
+    TextFile text = files.experiment();
+    Experiment experiment = ExperimentFile.read(text, files, this::warn);
     ResultsDir dir = ResultsDir.openOrNew(folder, options.hadoop());
     if (dryRun) {
       return options.run(
@@ -65,7 +67,8 @@ final class SweepCommand extends Subcommand {
       return options.run(
           options.conf(),
           spark -> {
-            Sweep.Result result = new Sweep(spark, experiment, dir).run(lease, new Progress(err()));
+            Sweep.Result result =
+                new Sweep(spark, experiment, text.text(), dir).run(lease, new Progress(err()));
             err().println("Summarising.");
             Summary.run(spark, dir);
             Overview.print(spark, dir, out());

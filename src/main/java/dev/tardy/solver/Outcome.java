@@ -1,11 +1,13 @@
 package dev.tardy.solver;
 
+import dev.tardy.model.Assignment;
 import dev.tardy.model.Checker;
 import dev.tardy.model.Instance;
 import dev.tardy.model.Schedule;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.OptionalLong;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A finished run, whose schedule has passed the checker. Costs are in the user's units. */
@@ -21,15 +23,29 @@ public record Outcome(
   /**
    * Runs the solver and checks its work.
    *
-   * @throws IllegalStateException if the schedule is infeasible, or not as good as reported
+   * @throws IllegalStateException if the schedule is infeasible, is not as good as reported, or
+   *     took more evaluations than the budget has
    */
   public static Outcome of(Solver solver, Instance instance, Parameters parameters, Search search) {
     Schedule schedule = solver.solve(instance, parameters, search);
     double seconds = search.elapsedNanos() / 1e9;
-    Checker.Verdict verdict = Checker.check(instance, schedule.timetable(instance));
+    if (search.evaluations() > search.budget().evaluations()) {
+      throw new IllegalStateException(
+          solver.name()
+              + " made "
+              + search.evaluations()
+              + " evaluations, past its budget of "
+              + search.budget().evaluations()
+              + ": it must ask Search.over before each");
+    }
+    Checker.Verdict verdict = Checker.check(instance, timetable(solver, instance, schedule));
     if (!verdict.feasible()) {
       throw new IllegalStateException(
           solver.name() + " made a wrong schedule: " + verdict.violations().get(0));
+    }
+    if (search.best() == Long.MAX_VALUE) {
+      throw new IllegalStateException(
+          solver.name() + " reported no cost: it must give each to Search.evaluated");
     }
     if (verdict.cost().compareTo(instance.toCost(search.best())) != 0) {
       throw new IllegalStateException(
@@ -56,5 +72,24 @@ public record Outcome(
 
   public boolean provenOptimal() {
     return objective.compareTo(lowerBound == null ? BigDecimal.ZERO : lowerBound) == 0;
+  }
+
+  private static List<Assignment> timetable(
+      Solver solver, Instance instance, @Nullable Schedule schedule) {
+    if (schedule == null) {
+      throw new IllegalStateException(solver.name() + " returned no schedule");
+    }
+    if (schedule.machines() != instance.machines()
+        || IntStream.range(0, schedule.machines())
+            .flatMap(m -> IntStream.of(schedule.jobs(m)))
+            .anyMatch(job -> job < 0 || job >= instance.jobs())) {
+      throw new IllegalStateException(
+          solver.name()
+              + " made a wrong schedule: it needs a list for each of the "
+              + instance.machines()
+              + " machines, of jobs from 0 to "
+              + (instance.jobs() - 1));
+    }
+    return schedule.timetable(instance);
   }
 }

@@ -1,10 +1,16 @@
 package dev.tardy.solver;
 
+import dev.tardy.model.InputException;
 import dev.tardy.model.Instance;
 import dev.tardy.model.Schedule;
+import dev.tardy.model.Supported;
 import java.util.List;
 
-/** An algorithm. It keeps no state between calls, and accepts every instance. */
+/**
+ * An algorithm. It keeps no state between calls, accepts every instance, and takes all its
+ * randomness from {@link Search#seed}. {@code docs/extending.md} shows how to add one.
+ */
+@Supported
 public interface Solver {
   /** The name that commands and experiment files use. */
   String name();
@@ -31,6 +37,9 @@ public interface Solver {
     return 1e-7 + 4e-9 * jobs;
   }
 
-  /** Searches until {@link Search#over}, and returns the best schedule that it reported. */
+  /**
+   * Gives each candidate's cost to {@link Search#evaluated} until {@link Search#over}, and returns
+   * the best of them.
+   */
   Schedule solve(Instance instance, Parameters parameters, Search search);
 }

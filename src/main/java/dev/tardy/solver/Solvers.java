@@ -1,15 +1,40 @@
 package dev.tardy.solver;
 
 import dev.tardy.model.InputException;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 
-/** The algorithms on the class path, which name themselves through {@link ServiceLoader}. */
+/**
+ * The algorithms that the thread's context class loader has, which name themselves through {@link
+ * ServiceLoader}.
+ */
 public final class Solvers {
   private Solvers() {}
 
   public static List<Solver> all() {
-    return ServiceLoader.load(Solver.class).stream().map(ServiceLoader.Provider::get).toList();
+    Map<String, Solver> solvers = new LinkedHashMap<>();
+    try {
+      for (Solver solver : ServiceLoader.load(Solver.class)) {
+        Solver other = solvers.put(solver.name(), solver);
+        if (other != null) {
+          throw new InputException(
+              "%s and %s are both named '%s'. Give one of them another name()."
+                  .formatted(
+                      other.getClass().getName(), solver.getClass().getName(), solver.name()));
+        }
+      }
+    } catch (ServiceConfigurationError | LinkageError e) {
+      throw new InputException(
+          "an algorithm cannot be loaded ("
+              + e.getMessage()
+              + (e.getCause() == null ? "" : ": " + e.getCause())
+              + "). It must be a public class with a public constructor without arguments, compiled"
+              + " for this Java, and its libraries must be among the --jars.");
+    }
+    return List.copyOf(solvers.values());
   }
 
   public static Solver named(String name) {

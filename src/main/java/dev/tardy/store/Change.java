@@ -8,12 +8,16 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.Path;
+import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
+import org.apache.spark.sql.SparkSession;
+import org.apache.spark.sql.functions;
 
 /**
  * Adds and removes files of several tables as one step. New files are staged first; then a journal
@@ -57,6 +61,9 @@ public final class Change implements AutoCloseable {
         .option("parquet.block.size", ParquetFile.ROW_GROUP_BYTES)
         .parquet(folder.toString());
     List<FileStatus> files = dir.parquetFiles(folder);
+    if (files.isEmpty()) { // Spark writes a file even for no rows
+      throw dir.unseen();
+    }
     files.forEach(file -> add(table, file.getPath()));
     return files;
   }
@@ -79,6 +86,19 @@ public final class Change implements AutoCloseable {
 
   public void remove(List<FileStatus> files) {
     files.forEach(file -> removals.add(new Move(relative(file.getPath()), REMOVE)));
+  }
+
+  /** Writes the runs table's files of these names again, without the rows that match. */
+  public void removeRuns(SparkSession spark, Set<String> fileNames, Column match)
+      throws IOException {
+    List<FileStatus> files =
+        dir.files(Table.RUNS).stream()
+            .filter(file -> fileNames.contains(file.getPath().getName()))
+            .toList();
+    if (!files.isEmpty()) {
+      add(Table.RUNS, ResultsDir.read(spark, Table.RUNS, files).where(functions.not(match)));
+      remove(files);
+    }
   }
 
   public List<FileStatus> replace(Table table, Dataset<Row> rows) throws IOException {
@@ -105,12 +125,16 @@ public final class Change implements AutoCloseable {
 
   /** Removals come first, so that not even a reader who ignores the journal sees a row twice. */
   void writeJournal() throws IOException {
+    for (Move addition : additions) { // carrying out takes a missing file for one that has moved
+      dir.secure(new Path(dir.root, addition.from));
+    }
     Path draft = new Path(newFolder(), "journal");
     dir.writeText(
         draft,
         Stream.concat(removals.stream(), additions.stream())
             .map(move -> move.from + "\t" + move.to + "\n")
             .collect(joining()));
+    dir.secure(draft);
     lease.check();
     dir.move(draft, new Path(dir.root, JOURNAL));
     additions.clear();

@@ -7,13 +7,19 @@ import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URI;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
+import org.apache.hadoop.fs.GlobExpander;
+import org.apache.hadoop.fs.GlobFilter;
+import org.apache.hadoop.fs.GlobPattern;
 import org.apache.hadoop.fs.LocalFileSystem;
 import org.apache.hadoop.fs.Path;
 import org.apache.hadoop.fs.UnsupportedFileSystemException;
@@ -72,13 +78,9 @@ public final class HadoopFiles implements ExperimentFile.FileFinder {
   public Stream<TextFile> find(String pattern) {
     try {
       Path relative = path(pattern);
-      List<Path> files =
-          matches(
-              new Path(experiment.getParent(), relative),
-              new Path(new Path(escape(experiment.getParent().toString())), relative));
+      List<Path> files = matches(relative);
       if (files.isEmpty()) {
-        org.apache.hadoop.fs.GlobPattern glob =
-            new org.apache.hadoop.fs.GlobPattern(relative.getName());
+        GlobPattern glob = new GlobPattern(relative.getName());
         files =
             shippedAs(file -> glob.matches(file) && !file.equals(experiment.getName())).toList();
       }
@@ -122,18 +124,24 @@ public final class HadoopFiles implements ExperimentFile.FileFinder {
     }
   }
 
-  static String escape(String path) {
-    return path.replaceAll("[\\\\{}\\[\\]*?]", "\\\\$0");
-  }
-
   /** The file of exactly that name, or else those that match it as a pattern, hidden ones aside. */
-  private List<Path> matches(Path literal, Path pattern) throws IOException {
+  private List<Path> matches(Path pattern) throws IOException {
+    Path literal = new Path(experiment.getParent(), pattern);
     FileSystem fs = fileSystem(literal, conf);
     if (fs.exists(literal) && fs.getFileStatus(literal).isFile()) {
       return List.of(fs.makeQualified(literal));
     }
-    return Stream.ofNullable(fs.globStatus(pattern))
-        .flatMap(Arrays::stream)
+    // Hadoop's own search fails on any name with a colon, so this walks the folders itself.
+    Path start = pattern.isAbsolute() ? new Path(literal, "/") : experiment.getParent();
+    Set<FileStatus> found = new TreeSet<>();
+    for (String plain : GlobExpander.expand(pattern.toUri().getPath())) {
+      List<FileStatus> level = List.of(fs.getFileStatus(start));
+      for (String part : plain.split("/", -1)) {
+        level = part.isEmpty() ? level : children(fs, level, part);
+      }
+      found.addAll(level);
+    }
+    return found.stream()
         .filter(FileStatus::isFile)
         .map(FileStatus::getPath)
         .filter(
@@ -141,8 +149,21 @@ public final class HadoopFiles implements ExperimentFile.FileFinder {
                 !file.getName().startsWith(".")
                     && !file.getName().startsWith("~$")
                     && !file.equals(experiment))
-        .sorted()
         .toList();
+  }
+
+  private static List<FileStatus> children(FileSystem fs, List<FileStatus> folders, String name)
+      throws IOException {
+    List<FileStatus> children = new ArrayList<>();
+    for (FileStatus folder : folders.stream().filter(FileStatus::isDirectory).toList()) {
+      Path literal = new Path(folder.getPath(), new Path(null, null, "./" + name));
+      if (fs.exists(literal)) {
+        children.add(fs.getFileStatus(literal));
+      } else {
+        children.addAll(List.of(fs.listStatus(folder.getPath(), new GlobFilter(name))));
+      }
+    }
+    return children;
   }
 
   /** YARN and Kubernetes put shipped files in the working folder; standalone leaves them be. */

@@ -73,6 +73,7 @@ public final class Lease implements AutoCloseable {
   /** Moves a finished file from the staging folder into a table. */
   public void publish(String stagedName, Table table) throws IOException {
     check();
+    dir.secure(new Path(staging, stagedName));
     dir.move(new Path(staging, stagedName), new Path(dir.folder(table), stagedName));
   }
 
@@ -103,7 +104,11 @@ public final class Lease implements AutoCloseable {
 
   private boolean acquire() throws IOException, InterruptedException {
     while (true) {
-      dir.writeText(file, "");
+      try {
+        dir.writeText(file, "");
+      } catch (IOException e) {
+        throw dir.unwritable(e);
+      }
       List<FileStatus> others =
           dir.list(file.getParent()).stream()
               .filter(other -> !other.getPath().getName().equals(file.getName()))

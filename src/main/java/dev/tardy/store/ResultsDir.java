@@ -1,14 +1,19 @@
 package dev.tardy.store;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.nio.file.StandardOpenOption.WRITE;
 
+import dev.tardy.model.Fingerprint;
 import dev.tardy.model.InputException;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.net.URI;
+import java.nio.channels.FileChannel;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.regex.Matcher;
@@ -17,9 +22,11 @@ import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
+import org.apache.hadoop.fs.RawLocalFileSystem;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
+import org.apache.spark.sql.execution.datasources.DataSource;
 
 /**
  * A results folder: a marker with the format version, and a folder of Parquet files for each table.
@@ -29,6 +36,7 @@ public final class ResultsDir {
   static final int FORMAT = 1;
 
   private static final String MARKER = "tardy.json";
+  private static final String SUMMARISED = "_summarised";
   private static final Pattern VERSION = Pattern.compile("\"format\"\\s*:\\s*(\\d{1,9})\\b");
 
   final FileSystem fs;
@@ -87,8 +95,7 @@ public final class ResultsDir {
       try {
         writeText(draft, "{\"format\": " + FORMAT + "}\n");
       } catch (IOException e) {
-        throw new InputException(
-            name + ": cannot be written (" + e.getMessage() + "). Choose another folder.");
+        throw unwritable(e);
       }
       if (!fs.rename(draft, new Path(root, MARKER))) {
         fs.delete(draft, false);
@@ -107,17 +114,60 @@ public final class ResultsDir {
   }
 
   public static Dataset<Row> read(SparkSession spark, Table table, List<FileStatus> files) {
-    // Spark takes every path for a pattern.
-    String[] paths =
-        files.stream()
-            .map(file -> HadoopFiles.escape(file.getPath().toString()))
-            .toArray(String[]::new);
-    return spark.read().schema(table.schema()).parquet(paths);
+    return spark
+        .read()
+        .schema(table.schema())
+        // Else Spark takes each path for a pattern, and Hadoop's patterns cannot hold a colon.
+        .option(DataSource.GLOB_PATHS_KEY(), false)
+        // Where a cluster turns these on, merging files would drop the rows of an unread one.
+        .option("ignoreCorruptFiles", false)
+        .option("ignoreMissingFiles", false)
+        .parquet(files.stream().map(file -> file.getPath().toString()).toArray(String[]::new));
   }
 
-  /** Whether runs were stored after the last summary. */
+  /** Whether the stored tables have other files than those that the last summary was made of. */
   public boolean summaryIsStale() throws IOException {
-    return newest(Table.RUNS) > newest(Table.INSTANCE_METRICS);
+    Path note = new Path(root, SUMMARISED);
+    return !fs.exists(note) || !readText(note).equals(edition());
+  }
+
+  /**
+   * A hash of the names of the stored tables' files, which are never used twice. Their times would
+   * not do: a rename keeps a file's time, and a copy does not.
+   */
+  public String edition() throws IOException {
+    Fingerprint hash = new Fingerprint();
+    for (Table table : List.of(Table.RUNS, Table.SETTINGS, Table.BOUNDS)) {
+      files(table).stream().map(file -> file.getPath().getName()).sorted().forEach(hash::add);
+    }
+    return hash.hex();
+  }
+
+  /** Notes the {@link #edition} from before a summary read the tables. */
+  public void markSummarised(String edition) throws IOException {
+    writeText(new Path(root, SUMMARISED), edition);
+  }
+
+  /**
+   * Writes the files of the folder {@code report}, and removes the tables of an earlier one.
+   * Returns that folder's address.
+   */
+  public URI writeReport(Map<String, String> files) throws IOException {
+    Path folder = new Path(root, "report");
+    try {
+      fs.delete(new Path(folder, "tables"), true);
+      for (Map.Entry<String, String> file : files.entrySet()) {
+        writeText(new Path(folder, file.getKey()), file.getValue());
+      }
+    } catch (IOException e) {
+      throw unwritable(e);
+    }
+    return folder.toUri();
+  }
+
+  /** The folder's own name, without the path to it. */
+  public String lastName() {
+    return root.getName();
   }
 
   public Configuration conf() {
@@ -158,6 +208,26 @@ public final class ResultsDir {
     }
   }
 
+  /**
+   * Makes sure that a task's file is here, and on a local disk that it would outlast a power cut.
+   */
+  void secure(Path staged) throws IOException {
+    if (!fs.exists(staged)) {
+      throw unseen();
+    }
+    if (fs instanceof RawLocalFileSystem local) {
+      try (FileChannel file = FileChannel.open(local.pathToFile(staged).toPath(), WRITE)) {
+        file.force(true);
+      }
+    }
+  }
+
+  IOException unseen() {
+    return new IOException(
+        name
+            + ": the driver cannot see a file that a task wrote. Use a folder that all hosts share.");
+  }
+
   String readText(Path file) throws IOException {
     try (InputStream in = fs.open(file)) {
       return new String(in.readAllBytes(), UTF_8);
@@ -170,8 +240,9 @@ public final class ResultsDir {
     }
   }
 
-  private long newest(Table table) throws IOException {
-    return files(table).stream().mapToLong(FileStatus::getModificationTime).max().orElse(0);
+  InputException unwritable(IOException e) {
+    return new InputException(
+        name + ": cannot be written (" + e.getMessage() + "). Use a folder that you may write to.");
   }
 
   private boolean exists() throws IOException {

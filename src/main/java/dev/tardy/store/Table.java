@@ -18,9 +18,12 @@ public enum Table {
           + "trace array<struct<evaluations:long,objective:double>>"),
   BOUNDS(
       "instance_id string, budget_evaluations long, budget_seconds double, lower_bound double, seconds double"),
+  SWEEPS(
+      "started string, experiment string, runs long, tardy string, spark string, master string, cores int, "
+          + "hosts array<string>"),
   INSTANCE_METRICS(
       "instance string, combination int, label string, min double, max double, avg double, std double, "
-          + "runs long, seconds double, best_known double, lower_bound double, gap_to_best double, gap_to_bound double"),
+          + "runs long, unverified long, seconds double, best_known double, lower_bound double, gap_to_best double, gap_to_bound double"),
   COMBINATION_METRICS(
       "combination int, label string, min double, max double, avg double, std double, seconds double, "
           + "instances long, runs long, gap_to_best double, gap_to_bound double"),

@@ -24,7 +24,7 @@ public final class Upkeep {
 
   /** Merges the small files of each table that grows, once there are more than a few. */
   public static void compact(SparkSession spark, ResultsDir dir, Change change) throws IOException {
-    for (Table table : List.of(Table.RUNS, Table.INSTANCES, Table.BOUNDS)) {
+    for (Table table : List.of(Table.RUNS, Table.INSTANCES, Table.BOUNDS, Table.SWEEPS)) {
       List<FileStatus> small =
           dir.files(table).stream().filter(file -> file.getLen() < SMALL_BYTES).toList();
       if (small.size() > SMALL_FILES_ALLOWED) {
@@ -55,19 +55,24 @@ public final class Upkeep {
       for (ResultsDir dir : all) {
         names.enterStored(spark, dir);
       }
-      // Of two results for one run, an ok one is kept before a failed one, then the earlier
-      // folder's.
+      // Of two results for one run, the order is ok, unverified, failed; then the earlier folder's.
       Column rank =
           functions
               .row_number()
-              .over(Window.partitionBy("run_id").orderBy(col("status").desc(), col("source")));
+              .over(
+                  Window.partitionBy("run_id")
+                      .orderBy(
+                          functions.expr("decode(status, 'ok', 0, 'unverified', 1, 2)"),
+                          col("source")));
       change.replace(
           Table.RUNS,
           names.applyTo(union(spark, all, Table.RUNS).withColumn("rank", rank).where("rank = 1")));
       change.replace(
           Table.INSTANCES,
           names.applyTo(union(spark, all, Table.INSTANCES).dropDuplicates("instance_id")));
-      change.replace(Table.BOUNDS, union(spark, all, Table.BOUNDS).drop("source").distinct());
+      for (Table table : List.of(Table.BOUNDS, Table.SWEEPS)) {
+        change.replace(table, union(spark, all, table).drop("source").distinct());
+      }
       change.replace(Table.SETTINGS, names.settings());
       change.commit();
       return names.renamed();

@@ -18,8 +18,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.apache.hadoop.fs.FileStatus;
-import org.apache.spark.sql.Column;
 import org.apache.spark.sql.SparkSession;
 
 /**
@@ -68,26 +66,15 @@ record Backlog(List<Slice> slices, Set<String> failedFiles) {
   }
 
   /** Removes the failed rows that are about to be run again, so that no run is ever there twice. */
-  void dropFailed(SparkSession spark, ResultsDir dir, Change change, Plan plan, int seeds)
-      throws IOException {
-    List<FileStatus> files =
-        dir.files(Table.RUNS).stream()
-            .filter(file -> failedFiles.contains(file.getPath().getName()))
-            .toList();
-    if (!files.isEmpty()) {
-      Column retried =
-          expr("status != 'ok' and seed between 1 and " + seeds)
-              .and(
-                  expr("instance_id")
-                      .isInCollection(plan.instances().stream().map(Plan.Subject::id).toList()))
-              .and(expr("setting_id").isInCollection(plan.settingIds()));
-      change.add(
-          Table.RUNS,
-          ResultsDir.read(spark, Table.RUNS, files)
-              .where(org.apache.spark.sql.functions.not(retried)));
-      change.remove(files);
-      change.commit();
-    }
+  void dropFailed(SparkSession spark, Change change, Plan plan, int seeds) throws IOException {
+    change.removeRuns(
+        spark,
+        failedFiles,
+        expr("status != 'ok' and seed between 1 and " + seeds)
+            .and(
+                expr("instance_id")
+                    .isInCollection(plan.instances().stream().map(Plan.Subject::id).toList()))
+            .and(expr("setting_id").isInCollection(plan.settingIds())));
   }
 
   static List<Slice> missing(Plan plan, int seeds, BitSet done) {

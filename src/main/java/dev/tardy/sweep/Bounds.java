@@ -1,5 +1,7 @@
 package dev.tardy.sweep;
 
+import static org.apache.spark.sql.functions.col;
+
 import dev.tardy.model.Instance;
 import dev.tardy.solver.Budget;
 import dev.tardy.solver.anneal.Auto;
@@ -36,20 +38,8 @@ final class Bounds {
     Set<String> known =
         new HashSet<>(
             dir.read(spark, Table.BOUNDS)
-                .where(
-                    org.apache
-                        .spark
-                        .sql
-                        .functions
-                        .col("budget_evaluations")
-                        .eqNullSafe(Plan.evaluations(budget)))
-                .where(
-                    org.apache
-                        .spark
-                        .sql
-                        .functions
-                        .col("budget_seconds")
-                        .eqNullSafe(Plan.seconds(budget)))
+                .where(col("budget_evaluations").eqNullSafe(Plan.evaluations(budget)))
+                .where(col("budget_seconds").eqNullSafe(Plan.seconds(budget)))
                 .select("instance_id")
                 .as(Encoders.STRING())
                 .collectAsList());

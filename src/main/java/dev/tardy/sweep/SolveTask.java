@@ -1,16 +1,17 @@
 package dev.tardy.sweep;
 
 import static dev.tardy.store.ParquetFile.row;
+import static java.util.Objects.requireNonNull;
 
 import dev.tardy.experiment.Setting;
 import dev.tardy.model.Instance;
 import dev.tardy.solver.Budget;
 import dev.tardy.solver.Outcome;
 import dev.tardy.solver.Parameters;
-import dev.tardy.solver.Search;
 import dev.tardy.solver.Solver;
 import dev.tardy.solver.Solvers;
 import dev.tardy.store.ParquetFile;
+import dev.tardy.store.Timetables;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayDeque;
@@ -19,9 +20,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ExecutionException;
 import org.apache.spark.TaskContext;
-import org.apache.spark.TaskKilledException;
 import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.sql.Row;
 import org.jspecify.annotations.Nullable;
@@ -51,6 +53,7 @@ final class SolveTask
   private final Broadcast<Plan> shared;
   private final Staging staging;
   private final Duration limit;
+  private final String sweep = UUID.randomUUID().toString();
 
   SolveTask(Broadcast<Plan> plan, Staging staging, Duration limit) {
     shared = plan;
@@ -60,10 +63,14 @@ final class SolveTask
 
   @Override
   public Receipt call(List<Slice> slices) throws IOException {
-    return staging.write((name, file) -> solve(new ArrayDeque<>(slices), name, file));
+    try (Watchdog watchdog =
+        new Watchdog(sweep, Watchdog.SILENCE, TaskContext.get()::isInterrupted)) {
+      return staging.write((name, file) -> solve(new ArrayDeque<>(slices), watchdog, name, file));
+    }
   }
 
-  private Receipt solve(Deque<Slice> queue, String name, ParquetFile file) throws IOException {
+  private Receipt solve(Deque<Slice> queue, Watchdog watchdog, String name, ParquetFile file)
+      throws IOException {
     Plan plan = shared.value();
     Map<String, Solver> solvers = new HashMap<>();
     long start = System.nanoTime();
@@ -75,9 +82,6 @@ final class SolveTask
     Instance instance = null;
     int loaded = -1;
     do {
-      if (TaskContext.get().isInterrupted()) {
-        throw new TaskKilledException();
-      }
       Slice slice = queue.removeFirst();
       if (slice.seeds() > 1) {
         queue.addFirst(slice.after(1));
@@ -91,8 +95,14 @@ final class SolveTask
       Row result;
       try {
         result =
-            toRow(plan, slice, instance, run(solver, setting, instance, slice.firstSeed()), null);
-      } catch (Exception | Error e) { // whatever a solver throws is its run's result
+            toRow(
+                plan,
+                slice,
+                instance,
+                run(watchdog, solver, setting, instance, slice.firstSeed()),
+                null);
+      } catch (ExecutionException failure) { // whatever a solver throws is its run's result
+        Throwable e = requireNonNull(failure.getCause());
         result = toRow(plan, slice, instance, null, e.toString());
         firstError =
             failed++ > 0
@@ -121,27 +131,27 @@ final class SolveTask
         queue.stream().map(slice -> slice.scaled(correction)).toList());
   }
 
-  private static Outcome run(Solver solver, Setting setting, Instance instance, long seed) {
+  private static Outcome run(
+      Watchdog watchdog, Solver solver, Setting setting, Instance instance, long seed)
+      throws ExecutionException {
     Parameters parameters = Parameters.of(solver, setting.parameters());
     WARM.computeIfAbsent(
-        solver.name(), name -> warmUp(solver, parameters, setting.budget(), instance));
-    return Outcome.of(solver, instance, parameters, new Search(setting.budget(), seed));
+        solver.name(), name -> warmUp(watchdog, solver, parameters, setting.budget(), instance));
+    return watchdog.run(solver, instance, parameters, setting.budget(), seed);
   }
 
-  /**
-   * Short runs with seed 0, which no experiment uses, so that the first real one is timed fairly.
-   */
+  /** Short runs, so that the first real one is timed fairly. */
   private static boolean warmUp(
-      Solver solver, Parameters parameters, Budget budget, Instance instance) {
+      Watchdog watchdog, Solver solver, Parameters parameters, Budget budget, Instance instance) {
     Budget brief =
         new Budget(
             budget.evaluations(), Math.min(budget.nanos(), (long) (WARM_UP_SECONDS / 5 * 1e9)));
     long start = System.nanoTime();
     try {
       for (int i = 0; i < 100 && System.nanoTime() - start < WARM_UP_SECONDS * 1e9; i++) {
-        solver.solve(instance, parameters, new Search(brief, 0));
+        watchdog.warmUp(solver, instance, parameters, brief);
       }
-    } catch (RuntimeException e) {
+    } catch (ExecutionException e) {
       // The real runs will show any fault.
     }
     return true;
@@ -169,19 +179,7 @@ final class SolveTask
         ok.map(Outcome::provenOptimal).orElse(null),
         ok.map(Outcome::evaluations).orElse(null),
         ok.map(Outcome::seconds).orElse(null),
-        ok.map(
-                o ->
-                    o.schedule().timetable(instance).stream()
-                        .map(
-                            a ->
-                                row(
-                                    a.job(),
-                                    a.machine().factory(),
-                                    a.machine().name(),
-                                    a.start(),
-                                    a.end()))
-                        .toList())
-            .orElse(null),
+        ok.map(o -> Timetables.toRows(o.schedule().timetable(instance))).orElse(null),
         ok.map(
                 o ->
                     o.trace().stream()

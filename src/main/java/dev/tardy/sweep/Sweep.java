@@ -45,9 +45,16 @@ public final class Sweep {
   private final SparkSession spark;
   private final JavaSparkContext context;
   private final Experiment experiment;
+  private final @Nullable String text;
   private final ResultsDir dir;
 
   public Sweep(SparkSession spark, Experiment experiment, ResultsDir dir) {
+    this(spark, experiment, null, dir);
+  }
+
+  /** The text of the experiment's file is stored with the results. */
+  public Sweep(SparkSession spark, Experiment experiment, @Nullable String text, ResultsDir dir) {
+    this.text = text;
     this.spark = spark;
     context = JavaSparkContext.fromSparkContext(spark.sparkContext());
     this.experiment = experiment;
@@ -75,7 +82,15 @@ public final class Sweep {
     try (Change change = new Change(dir)) {
       register(plan, names, change, listener);
       backlog = Backlog.of(spark, dir, plan, experiment.runs());
-      backlog.dropFailed(spark, dir, change, plan, experiment.runs());
+      backlog.dropFailed(spark, change, plan, experiment.runs());
+      if (backlog.runs() > 0) {
+        change.add(
+            Table.SWEEPS, List.of(Provenance.of(context, text, backlog.runs(), cores.getAsInt())));
+      }
+      if (dir.files(Table.BOUNDS).isEmpty()) { // plain readers cannot open a table without a file
+        change.add(Table.BOUNDS, List.of());
+      }
+      change.commit();
     }
     listener.notice(
         String.format(Locale.ROOT, "%,d of %,d runs to do.", backlog.runs(), experiment.size()));

@@ -129,14 +129,47 @@ class StoreTest {
   }
 
   @Test
+  void aFileThatOnlyAnotherHostHasStopsAChange() throws Exception {
+    ResultsDir dir = created();
+    try (Change change = new Change(dir)) {
+      change.add(Table.BOUNDS, List.of());
+      change.commit();
+      change.remove(dir.files(Table.BOUNDS));
+      change.add(Table.BOUNDS, new org.apache.hadoop.fs.Path(change.newFolder(), "elsewhere"));
+      assertThatThrownBy(change::commit).hasMessageContaining("all hosts share");
+    }
+    assertThat(dir.files(Table.BOUNDS)).hasSize(1);
+  }
+
+  @Test
+  void aRunThatWasWrittenBeforeASummaryAndPublishedAfterItMakesItStale() throws Exception {
+    ResultsDir dir = created();
+    try (Lease lease = Lease.forSweep(dir)) {
+      dir.writeText(new org.apache.hadoop.fs.Path(lease.staging(), "a.parquet"), "");
+      dir.markSummarised(dir.edition());
+      assertThat(dir.summaryIsStale()).isFalse();
+      lease.publish("a.parquet", Table.RUNS);
+    }
+    assertThat(dir.summaryIsStale()).isTrue();
+  }
+
+  @Test
   void instanceFilesAreFoundBesideTheExperimentOrAmongShippedFiles() throws IOException {
-    Path folder = Files.createDirectories(temp.resolve("a [b] %20/orders"));
+    Path folder = Files.createDirectories(temp.resolve("a [b] %20 10:00/orders"));
     Files.writeString(folder.resolve("one.csv"), "1");
     Files.writeString(folder.resolve("~$one.csv"), "Excel's lock file");
     Path experiment = Files.writeString(folder.resolveSibling("e.yaml"), "runs: 1");
     assertThat(new HadoopFiles(experiment.toString(), new SparkConf()).find("orders/*.csv"))
         .extracting(TextFile::text)
         .containsExactly("1");
+
+    for (String pattern :
+        List.of("{orders/o*,x/y}.csv", "../*/or*/???.csv", "./orders/[a-o]*", folder + "/*.csv")) {
+      assertThat(new HadoopFiles(experiment.toString(), new SparkConf()).find(pattern))
+          .as(pattern)
+          .extracting(TextFile::text)
+          .containsExactly("1");
+    }
 
     HadoopFiles shipped =
         new HadoopFiles(

@@ -23,6 +23,7 @@ import org.apache.spark.TaskContext;
 import org.apache.spark.sql.Encoders;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RowFactory;
+import org.apache.spark.sql.SparkSession;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -158,6 +159,27 @@ class SweepTest extends SparkSuite {
   }
 
   @Test
+  void aRunFarPastItsTimeIsAFailedRow() throws Exception {
+    sweep(
+        yaml("73", "edd, {name: probe, parameters: {pause: 9000}, budget: {time: 10ms}}", 1), out);
+    assertThat(column(out, "concat_ws(' ', label, status, error)"))
+        .contains("edd ok")
+        .anyMatch(row -> row.matches("probe.* failed .*still running .* budget of 0.01 s"));
+  }
+
+  @Test
+  void aDamagedFileIsNeverSkipped() throws Exception {
+    sweep(yaml("73", "edd", 1), out);
+    assertThat(spark().read().parquet(out + "/bounds").count()).isZero();
+    Files.writeString(Path.of(out, "runs/part-damaged.parquet"), "not Parquet at all");
+    SparkSession lenient = spark().newSession();
+    lenient.conf().set("spark.sql.files.ignoreCorruptFiles", true);
+    assertThatThrownBy(
+            () -> ResultsDir.open(out, new Configuration()).read(lenient, Table.RUNS).count())
+        .hasMessageContaining("part-damaged");
+  }
+
+  @Test
   void retriedTasksAndAFullDiskHarmNothing() throws Exception {
     jsc().hadoopConfiguration().set("fs.faulty.impl", FaultyFileSystem.class.getName());
     FaultyFileSystem.FULL.set(() -> TaskContext.get().attemptNumber() == 0);
@@ -224,10 +246,10 @@ class SweepTest extends SparkSuite {
   @Test
   void foldersCombineWithEachRunOnce() throws Exception {
     sweep(yaml("73", "hica", 2), temp + "/a");
-    sweep(yaml("73,79", "hica", 3), temp + "/b [*]");
+    sweep(yaml("73,79", "hica", 3), temp + "/b [*] {1,2} k=v %20 \\ 10:00");
     sweep(yaml("73", "{name: ga, label: hica}", 1), temp + "/c");
     List<ResultsDir> sources = new ArrayList<>();
-    for (String name : List.of("/a", "/b [*]", "/c")) {
+    for (String name : List.of("/a", "/b [*] {1,2} k=v %20 \\ 10:00", "/c")) {
       sources.add(ResultsDir.open(temp + name, new Configuration()));
     }
     Upkeep.combine(spark(), sources, ResultsDir.openOrNew(out, new Configuration()));
