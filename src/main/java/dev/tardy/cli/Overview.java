@@ -24,7 +24,7 @@ final class Overview {
              cast(avg(avg) as decimal(30, 1)) as avg, cast(avg(std) as decimal(30, 1)) as std,
              cast(100 * avg(gap_to_best) as decimal(30, 2)) as `above best %`,
              cast(100 * avg(gap_to_bound) as decimal(30, 2)) as `above bound %`,
-             cast(avg(seconds) as decimal(30, 3)) as seconds
+             cast(avg(seconds) as decimal(30, 3)) as seconds, sum(unverified) as unverified
       from instance_metrics group by label order by 6, label
       """;
 
@@ -38,7 +38,9 @@ final class Overview {
         spark.createDataFrame(
             labels.subList(0, Math.min(MAX_LABELS, labels.size())), query.schema());
     boolean bounded = labels.stream().anyMatch(row -> row.getAs("above bound %") != null);
-    TextTable.print(bounded ? shown : shown.drop("above bound %"), out);
+    boolean unverified = labels.stream().anyMatch(row -> row.<Long>getAs("unverified") > 0);
+    shown = bounded ? shown : shown.drop("above bound %");
+    TextTable.print(unverified ? shown : shown.drop("unverified"), out);
     if (labels.size() > MAX_LABELS) {
       out.println("... and " + (labels.size() - MAX_LABELS) + " more labels in instance_metrics.");
     }

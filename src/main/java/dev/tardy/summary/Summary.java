@@ -9,14 +9,11 @@ import dev.tardy.store.Table;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Stream;
 import org.apache.hadoop.fs.FileStatus;
+import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
-import org.apache.spark.sql.RowFactory;
 import org.apache.spark.sql.SparkSession;
-import org.apache.spark.sql.types.StructType;
 
 /** Replaces every summary table of a folder, all in one step, from the runs that it holds now. */
 public final class Summary {
@@ -24,18 +21,20 @@ public final class Summary {
 
   public static void run(SparkSession spark, ResultsDir dir)
       throws IOException, InterruptedException {
+    run(spark, dir, Published.bestKnown(spark));
+  }
+
+  static void run(SparkSession spark, ResultsDir dir, Dataset<Row> bestKnown)
+      throws IOException, InterruptedException {
     try (Change change = new Change(dir)) {
+      String edition = dir.edition();
       SqlFunctions.register(spark);
       for (Table table : List.of(Table.RUNS, Table.SETTINGS, Table.BOUNDS)) {
         dir.read(spark, table).createOrReplaceTempView(table.folder());
       }
       spark.sql(resource("ok.sql")).createOrReplaceTempView("ok");
-      spark
-          .createDataFrame(
-              paperResults(),
-              StructType.fromDDL(
-                  "combination int, label string, min double, max double, avg double, std double, seconds double"))
-          .createOrReplaceTempView("paper");
+      Published.paper(spark).createOrReplaceTempView("paper");
+      bestKnown.createOrReplaceTempView("best_known");
       for (Table table :
           List.of(
               Table.INSTANCE_METRICS,
@@ -52,6 +51,7 @@ public final class Summary {
       change.replace(Table.RANKINGS, significance.rankings());
       change.replace(Table.COMPARISONS, significance.comparisons());
       change.commit();
+      dir.markSummarised(edition);
     }
   }
 
@@ -68,24 +68,5 @@ public final class Summary {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-  }
-
-  /** The build copies {@code datasets/paper/results.csv} beside this class. */
-  private static List<Row> paperResults() {
-    return resource("results.csv")
-        .lines()
-        .skip(1)
-        .map(
-            line -> {
-              String[] cells = line.split(",", -1);
-              return RowFactory.create(
-                  Stream.concat(
-                          Stream.of(Integer.valueOf(cells[0]), cells[1]),
-                          Arrays.stream(cells)
-                              .skip(2)
-                              .map(cell -> cell.isEmpty() ? null : Double.valueOf(cell)))
-                      .toArray());
-            })
-        .toList();
   }
 }

@@ -3,6 +3,7 @@
 with extent as (
   select block, label, max(evaluations) as last, count(*) as size
   from ok
+  where trace is not null
   group by all
 ),
 points as (

@@ -1,5 +1,13 @@
 -- The finished runs. Tests pair them by block: the combination where there is one, else the instance.
-select instance_id, instance, combination, label, seed, objective, lower_bound, evaluations, seconds, trace,
-       if(combination is null, concat('instance ', instance), string(combination)) as block
-from runs
-where status = 'ok'
+select *, if(combination is null, concat('instance ', instance), string(combination)) as block
+from (
+  select instance_id, instance, combination, label, seed, status, objective, lower_bound, evaluations, seconds, trace
+  from runs
+  where status = 'ok' and algorithm != 'imported'
+  union all
+  -- Another program's seeds mean nothing here, so its runs are paired with ours in their order.
+  select instance_id, instance, combination, label, row_number() over (partition by instance, label order by seed),
+         status, objective, null, null, seconds, null
+  from runs
+  where algorithm = 'imported'
+)

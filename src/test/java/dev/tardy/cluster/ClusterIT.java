@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import dev.tardy.Child;
 import dev.tardy.Probe;
 import dev.tardy.SparkSuite;
 import java.io.IOException;
@@ -170,6 +171,31 @@ class ClusterIT extends SparkSuite {
       client.assertExits(0);
     }
     assertSameAsLocalMode(hdfsRoot + "/cluster", "hica, pso", 84);
+  }
+
+  @Test
+  void theLauncherSendsAnAlgorithmToTheExecutors() throws Exception {
+    Path experiment = Files.writeString(temp.resolve("own.yaml"), yaml(ORDERS, "probe, edd"));
+    String out = temp.resolve("own").toString();
+    Child.run(
+        temp,
+        Map.of(
+            "SPARK_LOCAL_IP",
+            "127.0.0.1",
+            "TARDY_JAVA_OPTS",
+            "-Dspark.ui.enabled=false -Dspark.sql.shuffle.partitions=4 -Dspark.executor.extraJavaOptions=-XX:TieredStopAtLevel=1"),
+        "submit/tardy",
+        "sweep",
+        experiment.toString(),
+        "--out",
+        out,
+        "--master",
+        master,
+        "--jars",
+        probeJar().toString());
+    assertSameAsLocalMode(out, "probe, edd", 84);
+    assertThat(spark().read().parquet(out + "/sweeps").toJSON().first())
+        .contains("\"master\":\"spark\"", "probe, edd", System.getProperty("java.version"));
   }
 
   @Test

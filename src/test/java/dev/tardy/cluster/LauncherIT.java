@@ -2,6 +2,7 @@ package dev.tardy.cluster;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.tardy.Child;
 import dev.tardy.SparkSuite;
 import dev.tardy.instances.InstanceCsv;
 import dev.tardy.instances.PaperBenchmark;

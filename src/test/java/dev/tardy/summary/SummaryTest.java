@@ -18,6 +18,15 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Every figure here is worked by hand. */
 class SummaryTest extends SparkSuite {
+  /** An instance's id is its name here. The last row has the name of q, but other content. */
+  private static final String BEST_KNOWN =
+      """
+      instance,instance_id,objective,lower_bound,proven_optimal,schedule
+      p,p,15,4,false,
+      any name,r,5,3.5,false,
+      q,other,1,1,true,
+      """;
+
   @TempDir Path temp;
   private final List<Row> runs = new ArrayList<>();
   private final List<Row> settings = new ArrayList<>();
@@ -62,7 +71,7 @@ class SummaryTest extends SparkSuite {
       change.commit();
     }
     assertThat(dir.summaryIsStale()).isTrue();
-    Summary.run(spark(), dir);
+    Summary.run(spark(), dir, Published.bestKnown(spark(), BEST_KNOWN));
     assertThat(dir.summaryIsStale()).isFalse();
     Summary.createViews(spark(), dir);
   }
@@ -91,6 +100,10 @@ class SummaryTest extends SparkSuite {
         .containsExactly(
             "10.0 30.0 20.0 10.0 3 1.0 10.0 1.0 8.0 1.5",
             "20.0 40.0 30.0 10.0 3 1.0 10.0 2.0 8.0 2.75");
+    assertThat(
+            query(
+                "select instance, best_known, lower_bound, round(gap_to_best, 9), gap_to_bound from instance_metrics where label = 'hica' and instance in ('q', 'r')"))
+        .containsExactly("q 2.0 null 1.0 null", "r 5.0 3.5 0.4 1.0");
     assertDatasetEquals(
         spark()
             .sql(

@@ -1,4 +1,4 @@
-package dev.tardy.cluster;
+package dev.tardy;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -15,15 +15,17 @@ import java.util.concurrent.TimeUnit;
 /**
  * A process that a test started, with its output in a file. Closing ends it and its descendants.
  */
-final class Child implements AutoCloseable {
-  static final String JAVA = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+public final class Child implements AutoCloseable {
+  public static final String JAVA =
+      Path.of(System.getProperty("java.home"), "bin", "java").toString();
 
   private static final Duration PATIENCE = Duration.ofMinutes(8);
 
-  final Process process;
+  public final Process process;
   private final Path log;
 
-  Child(Path folder, Map<String, String> environment, List<String> command) throws IOException {
+  public Child(Path folder, Map<String, String> environment, List<String> command)
+      throws IOException {
     log = Files.createTempFile(folder, "process", ".log");
     ProcessBuilder builder =
         new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(log.toFile());
@@ -32,12 +34,21 @@ final class Child implements AutoCloseable {
     process = builder.start();
   }
 
-  String output() throws IOException {
+  /** The output of a command that must succeed. */
+  public static String run(Path folder, Map<String, String> environment, String... command)
+      throws Exception {
+    try (Child child = new Child(folder, environment, List.of(command))) {
+      child.assertExits(0);
+      return child.output();
+    }
+  }
+
+  public String output() throws IOException {
     return new String(Files.readAllBytes(log), UTF_8);
   }
 
   /** Waits for something that the process should bring about while it lives. */
-  void await(String what, Callable<Boolean> condition) throws Exception {
+  public void await(String what, Callable<Boolean> condition) throws Exception {
     for (long start = System.nanoTime(); !condition.call(); Thread.sleep(50)) {
       if (!process.isAlive() || System.nanoTime() - start > PATIENCE.toNanos()) {
         throw new AssertionError("never saw " + what + ":\n" + output());
@@ -45,7 +56,7 @@ final class Child implements AutoCloseable {
     }
   }
 
-  void assertExits(int status) throws Exception {
+  public void assertExits(int status) throws Exception {
     assertThat(process.waitFor(PATIENCE.toSeconds(), TimeUnit.SECONDS)).as(output()).isTrue();
     assertThat(process.exitValue()).as(output()).isEqualTo(status);
   }

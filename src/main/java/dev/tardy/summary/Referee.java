@@ -1,0 +1,95 @@
+package dev.tardy.summary;
+
+import dev.tardy.instances.InstanceJson;
+import dev.tardy.instances.ResultsCsv.Result;
+import dev.tardy.instances.ScheduleCsv;
+import dev.tardy.instances.TextFile;
+import dev.tardy.model.Assignment;
+import dev.tardy.model.Checker;
+import dev.tardy.model.InputException;
+import dev.tardy.model.Instance;
+import dev.tardy.solver.bound.SimpleBound;
+import dev.tardy.store.Timetables;
+import java.math.BigDecimal;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import org.apache.spark.sql.Row;
+import org.jspecify.annotations.Nullable;
+
+/** Holds another program's results against one stored instance and its lower bound. */
+final class Referee {
+  /** The objective to store, and the rows of the schedule if there is one. */
+  record Finding(double objective, @Nullable List<Row> schedule) {}
+
+  private final Row stored;
+  private final Path schedules;
+  private final Instance instance;
+  private final double bound;
+
+  /** Takes a row of {@code import.sql}. */
+  Referee(Row stored, Path schedules) {
+    this.stored = stored;
+    this.schedules = schedules;
+    String name = stored.getString(1);
+    instance = InstanceJson.read(name, new TextFile(name, stored.getString(3)));
+    bound =
+        Math.max(
+            instance.toCost(SimpleBound.of(instance)).doubleValue(),
+            stored.isNullAt(4) ? 0 : stored.getDouble(4));
+  }
+
+  String id() {
+    return stored.getString(0);
+  }
+
+  String name() {
+    return stored.getString(1);
+  }
+
+  @Nullable Integer combination() {
+    return (Integer) stored.get(2);
+  }
+
+  Finding examine(Result result) {
+    if (result.objective() < bound && !agree(result.objective(), bound)) {
+      throw new InputException(
+          "the objective %s is below %s, a proven lower bound of %s. Check that the program solved this instance, and print all its decimals."
+              .formatted(plain(result.objective()), plain(bound), name()));
+    }
+    if (result.schedule() == null) {
+      return new Finding(result.objective(), null);
+    }
+    List<Assignment> timetable = ScheduleCsv.read(TextFile.read(path(result.schedule())));
+    Checker.Verdict verdict = Checker.check(instance, timetable);
+    if (!verdict.feasible()) {
+      throw new InputException(
+          "%s is not feasible for %s: %s. 'tardy check' lists all that is wrong."
+              .formatted(result.schedule(), name(), verdict.violations().get(0)));
+    }
+    if (!agree(verdict.cost().doubleValue(), result.objective())) {
+      throw new InputException(
+          "the objective is %s, but %s costs %s. Correct one of them."
+              .formatted(
+                  plain(result.objective()), result.schedule(), verdict.cost().toPlainString()));
+    }
+    return new Finding(verdict.cost().doubleValue(), Timetables.toRows(timetable));
+  }
+
+  /** Equal but for six decimals, and for the error of adding up doubles. */
+  static boolean agree(double a, double b) {
+    return Math.abs(a - b) <= 1e-6 + 1e-12 * Math.abs(b);
+  }
+
+  static String plain(double value) {
+    return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
+  }
+
+  private Path path(String schedule) {
+    try {
+      return schedules.resolve(schedule);
+    } catch (InvalidPathException e) {
+      throw new InputException("'" + schedule + "' is not a path. Name a schedule file.");
+    }
+  }
+}

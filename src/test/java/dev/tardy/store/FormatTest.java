@@ -1,0 +1,95 @@
+package dev.tardy.store;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.tardy.Manual;
+import dev.tardy.SparkSuite;
+import dev.tardy.summary.Summary;
+import java.io.File;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.ResultSet;
+import java.sql.Statement;
+import java.util.List;
+import org.apache.commons.io.FileUtils;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.spark.sql.Encoders;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** A stored folder of format version 1, which is never to be made again, and what reads it. */
+class FormatTest extends SparkSuite {
+  private static final String EXPERIMENT =
+      "instances: [{benchmark: paper, combinations: 73, replicas: 1}]\nalgorithms: [hica, edd]\nruns: %d\nbudget: {evaluations: 300}";
+
+  @TempDir Path temp;
+  private String folder;
+  private ResultsDir dir;
+
+  @BeforeEach
+  void copy() throws Exception {
+    folder = temp.toString();
+    FileUtils.copyDirectory(new File("src/test/resources/format-1"), temp.toFile());
+    dir = ResultsDir.open(folder, new Configuration());
+  }
+
+  @Test
+  void itOpensResumesAndIsSummarised() throws Exception {
+    assertThat(dir.summaryIsStale()).isFalse();
+    for (Table table : Table.values()) {
+      assertThat(spark().read().parquet(folder + "/" + table.folder()).schema())
+          .isEqualTo(table.schema());
+    }
+    List<String> old = storedRuns(folder);
+    assertThat(sweep(EXPERIMENT.formatted(3), folder).executed()).isEqualTo(2);
+    assertThat(storedRuns(folder)).hasSize(6).containsAll(old);
+    Summary.run(spark(), dir);
+    assertThat(
+            dir.read(spark(), Table.INSTANCE_METRICS)
+                .selectExpr("concat_ws(' ', instance, label, runs)")
+                .as(Encoders.STRING())
+                .collectAsList())
+        .containsExactlyInAnyOrder("paper-73-1 hica 3", "paper-73-1 edd 3");
+
+    // Files that Spark wrote, files that tasks wrote, old ones and new ones.
+    String line = Manual.match("results.md", "DuckDB \\| `(.*)`").replace("results/quick", folder);
+    try (Connection duck = DriverManager.getConnection("jdbc:duckdb:");
+        Statement statement = duck.createStatement()) {
+      for (Table table : Table.values()) {
+        String all = line.replace("/runs/", "/" + table.folder() + "/");
+        assertThat(first(statement, "select count(t) from (" + all + ") as t"))
+            .isEqualTo(dir.read(spark(), table).count() + "");
+      }
+      String nested =
+          "select concat_ws(' ', parameters['population'], schedule[1].job, trace[-1].objective) from (%s) where label = 'hica' and seed = 3";
+      assertThat(first(statement, nested.formatted(line)))
+          .isEqualTo(
+              dir.read(spark(), Table.RUNS)
+                  .where("label = 'hica' and seed = 3")
+                  .selectExpr("parameters['population']", "schedule[0].job", "objective")
+                  .first()
+                  .mkString(" "));
+    }
+  }
+
+  @Test
+  void theManualsLinesAndQueriesWork() throws Exception {
+    String path = Manual.match("results.md", "spark.read.parquet\\(\"(.*)\"\\)");
+    String query = Manual.match("results.md", "Spark SQL \\| ``(.*)``");
+    assertThat(spark().read().parquet(path.replace("results/quick", folder)).count()).isEqualTo(4);
+    assertThat(spark().sql(query.replace("results/quick", folder)).count()).isEqualTo(4);
+    Summary.createViews(spark(), dir);
+    assertThat(Manual.code("results.md", "sql").strip().split("\n\n", -1))
+        .hasSize(10)
+        .allSatisfy(sql -> assertThat(spark().sql(sql).collectAsList()).as(sql).isNotEmpty());
+  }
+
+  private static String first(Statement statement, String query) throws Exception {
+    try (ResultSet rows = statement.executeQuery(query)) {
+      assertThat(rows.next()).isTrue();
+      return rows.getString(1);
+    }
+  }
+}
