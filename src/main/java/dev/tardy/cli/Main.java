@@ -4,9 +4,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.tardy.model.InputException;
 import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 
 /** Results go to standard output, all else to standard error. Exit 2 is for bad input or usage. */
 @Command(
@@ -19,15 +23,26 @@ import picocli.CommandLine.Command;
       SweepCommand.class,
       SummarizeCommand.class,
       SqlCommand.class,
+      ReportCommand.class,
+      ImportCommand.class,
       SolveCommand.class,
       CheckCommand.class,
       ConvertCommand.class,
       GenerateCommand.class,
       AlgorithmsCommand.class,
+      CompletionCommand.class,
       CommandLine.HelpCommand.class
     })
 public final class Main {
-  private Main() {}
+  @Option(
+      names = "--jars",
+      split = ",",
+      paramLabel = "JAR",
+      scope = CommandLine.ScopeType.INHERIT,
+      description = "Jars with algorithms of your own, and their libraries.")
+  private List<Path> jars = new ArrayList<>();
+
+  Main() {}
 
   public static void main(String[] args) {
     int status =
@@ -41,14 +56,23 @@ public final class Main {
   }
 
   static int run(PrintWriter out, PrintWriter err, String... args) {
+    Main main = new Main();
     try {
-      return new CommandLine(new Main())
+      return new CommandLine(main)
           .setOut(out)
           .setErr(err)
           .setExpandAtFiles(false)
           .setCaseInsensitiveEnumValuesAllowed(true)
           .setParameterExceptionHandler((e, unused) -> usageError(e, err))
           .setExecutionExceptionHandler((e, command, parsed) -> failure(e, err))
+          .setExecutionStrategy(
+              parsed -> {
+                try {
+                  return Jars.with(main.jars, () -> new CommandLine.RunLast().execute(parsed));
+                } catch (InputException | LinkageError e) {
+                  return failure(e, err);
+                }
+              })
           .execute(args);
     } catch (OutOfMemoryError e) {
       err.println("error: out of memory. Give Java more, as in TARDY_JAVA_OPTS=-Xmx8g.");
@@ -66,7 +90,7 @@ public final class Main {
     return 2;
   }
 
-  private static int failure(Exception e, PrintWriter err) {
+  private static int failure(Throwable e, PrintWriter err) {
     if (e instanceof InputException) {
       err.println("error: " + e.getMessage());
       return 2;
@@ -74,7 +98,10 @@ public final class Main {
     if (System.getenv("TARDY_DEBUG") != null) {
       e.printStackTrace(err);
     }
-    err.println("error: " + reason(e) + " (set TARDY_DEBUG=1 for details)");
+    err.println(
+        "error: "
+            + (e instanceof LinkageError ? e : reason(e))
+            + " (set TARDY_DEBUG=1 for details)");
     return 1;
   }
 

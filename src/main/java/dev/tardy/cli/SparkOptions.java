@@ -37,6 +37,11 @@ final class SparkOptions {
     return SparkSetup.configure(new SparkConf(), master);
   }
 
+  /** A query may send any of Spark's own classes, and Spark does not register them all. */
+  SparkConf confForQueries() {
+    return conf().set("spark.kryo.registrationRequired", "false");
+  }
+
   Configuration hadoop() {
     return HadoopFiles.configuration(conf());
   }
@@ -46,6 +51,7 @@ final class SparkOptions {
     boolean wasRunning = SparkSession.getDefaultSession().isDefined();
     SparkSession spark = SparkSetup.start(conf);
     try {
+      Jars.uris().forEach(jar -> spark.sparkContext().addJar(jar));
       return job.run(spark);
     } finally {
       if (!wasRunning) {

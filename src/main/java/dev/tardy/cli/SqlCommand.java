@@ -53,9 +53,8 @@ final class SqlCommand extends Subcommand {
               + folder
               + "' to update them.");
     }
-    // A query may send any of Spark's own classes, and Spark does not register them all.
     return options.run(
-        options.conf().set("spark.kryo.registrationRequired", "false"),
+        options.confForQueries(),
         spark -> {
           Summary.createViews(spark, dir);
           return query != null ? answer(spark, query) : prompt(spark);

@@ -1,0 +1,156 @@
+package dev.tardy.report;
+
+import static java.util.stream.Collectors.joining;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.SparkSession;
+
+/** What a reader needs in order to trust the rest: the failures, and what was run on what. */
+final class Appendix {
+  private static final int MAX_SETTINGS = 200;
+  private static final int MAX_SWEEPS = 20;
+  private static final int MAX_TEXT = 20_000;
+
+  private final SparkSession spark;
+  private final List<Row> failures;
+  private final List<Row> settings;
+
+  Appendix(SparkSession spark) {
+    this.spark = spark;
+    failures = spark.sql(Resources.text("failures.sql")).collectAsList();
+    settings =
+        spark
+            .sql(
+                "select label, algorithm, revision, budget_evaluations, budget_seconds, parameters from settings order by label")
+            .collectAsList();
+  }
+
+  long failedRuns() {
+    return failures.isEmpty() ? 0 : failures.get(0).getLong(4);
+  }
+
+  /** Imported labels, whose budgets are not known, aside. */
+  boolean budgetsDiffer() {
+    return settings.stream()
+            .filter(row -> !row.isNullAt(3) || !row.isNullAt(4))
+            .map(row -> row.get(3) + " " + row.get(4))
+            .distinct()
+            .count()
+        > 1;
+  }
+
+  void failures(Page page) {
+    page.section("failures", "Failed runs");
+    page.table(
+        new Sheet(
+            "failures",
+            "Failed runs",
+            "The commonest errors, with those that differ only in numbers taken together. The next sweep tries these runs again.",
+            Sheet.header("Label", "Runs", "For example", "Error"),
+            failures.stream()
+                .map(
+                    row ->
+                        List.of(
+                            Cell.text(row.getString(0)),
+                            Cell.count(row.getLong(1)),
+                            Cell.text(row.getString(2)),
+                            Cell.text(row.getString(3))))
+                .toList()));
+  }
+
+  void experiment(Page page) {
+    page.section("experiment", "Experiment");
+    Row size =
+        spark
+            .sql(
+                "select count(*), min(jobs), max(jobs), min(machines), max(machines) from instances")
+            .first();
+    page.paragraph(
+        String.format(
+            Locale.ROOT,
+            "Instances: %,d, with %s jobs and %s machines. This page was made by Tardy %s on Spark %s.",
+            size.getLong(0),
+            range(size, 1),
+            range(size, 3),
+            Objects.toString(getClass().getPackage().getImplementationVersion(), "(unpackaged)"),
+            spark.version()));
+    List<Row> sweeps =
+        spark.sql("select * from sweeps order by started desc limit " + MAX_SWEEPS).collectAsList();
+    if (sweeps.isEmpty()) {
+      page.paragraph("The folder has no record of the versions and hardware of its sweeps.");
+    }
+    page.foldedTable(sweeps(sweeps), true);
+    page.foldedTable(settings(), true);
+    sweeps.stream()
+        .filter(row -> !row.isNullAt(1))
+        .map(row -> row.getString(1))
+        .distinct()
+        .forEach(
+            text ->
+                page.foldedText(
+                    "Experiment file",
+                    text.length() > MAX_TEXT ? text.substring(0, MAX_TEXT) + "\n..." : text));
+  }
+
+  private static Sheet sweeps(List<Row> sweeps) {
+    return new Sheet(
+        "sweeps",
+        "Versions and hardware",
+        "The latest sweeps that had runs to do.",
+        Sheet.header("Started", "Runs to do", "Tardy", "Spark", "Master", "Cores", "Hosts"),
+        sweeps.stream()
+            .map(
+                row ->
+                    List.of(
+                        Cell.text(row.getString(0)),
+                        Cell.count(row.getLong(2)),
+                        Cell.text(row.getString(3)),
+                        Cell.text(row.getString(4)),
+                        Cell.text(row.getString(5)),
+                        Cell.count(row.getInt(6)),
+                        Cell.text(String.join("; ", row.<String>getList(7)))))
+            .toList());
+  }
+
+  private Sheet settings() {
+    return new Sheet(
+            "settings",
+            "Settings",
+            "What each label stands for."
+                + (settings.size() > MAX_SETTINGS
+                    ? " These are the first " + MAX_SETTINGS + " of " + settings.size() + "."
+                    : ""),
+            Sheet.header("Label", "Algorithm", "Revision", "Evaluations", "Seconds", "Parameters"),
+            settings.stream()
+                .limit(MAX_SETTINGS)
+                .map(
+                    row ->
+                        List.of(
+                            Cell.text(row.getString(0)),
+                            Cell.text(row.getString(1)),
+                            Cell.count(row.getInt(2)),
+                            Cell.count((Long) row.get(3)),
+                            Cell.count(
+                                row.isNullAt(4) ? null : BigDecimal.valueOf(row.getDouble(4))),
+                            Cell.text(
+                                new TreeMap<>(row.<String, String>getJavaMap(5))
+                                    .entrySet().stream()
+                                        .map(Map.Entry::toString)
+                                        .collect(joining(", ")))))
+                .toList())
+        .withoutEmptyColumns();
+  }
+
+  private static String range(Row row, int first) {
+    String least = Objects.toString(row.get(first), "no");
+    return Objects.equals(row.get(first), row.get(first + 1))
+        ? least
+        : least + " to " + row.get(first + 1);
+  }
+}

@@ -1,0 +1,120 @@
+package dev.tardy.report;
+
+import static java.util.stream.Collectors.joining;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The report's page as it is put together. A section that gets no content is left out. */
+final class Page {
+  private record Section(String id, String title, StringBuilder body) {}
+
+  private final List<Section> sections = new ArrayList<>();
+  private final List<Sheet> sheets = new ArrayList<>();
+  private final Map<String, Object> data = new LinkedHashMap<>();
+
+  /** Whatever is added next goes into this section. */
+  void section(String id, String title) {
+    sections.add(new Section(id, title, new StringBuilder()));
+  }
+
+  void paragraph(String text) {
+    append("<p>" + escape(text) + "</p>\n");
+  }
+
+  void table(Sheet sheet) {
+    if (!sheet.rows().isEmpty()) {
+      sheets.add(sheet);
+      append(sheet.html());
+    }
+  }
+
+  void foldedTable(Sheet sheet, boolean open) {
+    if (!sheet.rows().isEmpty()) {
+      sheets.add(sheet);
+      folded(sheet.title(), sheet.html(), open);
+    }
+  }
+
+  void foldedText(String title, String text) {
+    folded(title, "<pre>" + escape(text) + "</pre>", true);
+  }
+
+  /** A figure that {@code figures.js} draws from these rows, by the function of that name. */
+  void figure(String name, String caption, List<?> rows) {
+    if (!rows.isEmpty()) {
+      data.put(name, rows);
+      append(
+          "<figure data-name=\"%s\"><figcaption class=\"caption\">%s</figcaption></figure>\n"
+              .formatted(name, escape(caption)));
+    }
+  }
+
+  /** Something else that the figures need. */
+  void share(String name, Object value) {
+    data.put(name, value);
+  }
+
+  /** A whole other page within this one. */
+  void frame(String title, String html) {
+    append("<iframe title=\"%s\" srcdoc=\"%s\"></iframe>\n".formatted(escape(title), escape(html)));
+  }
+
+  List<Sheet> sheets() {
+    return sheets;
+  }
+
+  String html(String name, String headline) {
+    List<Section> filled = sections.stream().filter(section -> !section.body.isEmpty()).toList();
+    return Resources.text("report.html")
+        .formatted(
+            escape(name),
+            Resources.text("report.css"),
+            escape(headline),
+            filled.stream()
+                .map(section -> "<a href=\"#%s\">%s</a>".formatted(section.id, section.title))
+                .collect(joining("\n")),
+            filled.stream()
+                .map(
+                    section ->
+                        "<section id=\"%s\">\n<h2>%s</h2>\n%s</section>"
+                            .formatted(section.id, section.title, section.body))
+                .collect(joining("\n")),
+            json(),
+            Resources.echarts(),
+            Resources.text("figures.js"),
+            Resources.text("report.js"));
+  }
+
+  /** For text, and for attributes in double quotes. */
+  static String escape(String text) {
+    return text.replace("&", "&amp;")
+        .replace("<", "&lt;")
+        .replace(">", "&gt;")
+        .replace("\"", "&quot;");
+  }
+
+  private void folded(String title, String html, boolean open) {
+    append(
+        "<details%s><summary>%s</summary>\n%s</details>\n"
+            .formatted(open ? " open" : "", escape(title), html));
+  }
+
+  private void append(String html) {
+    sections.get(sections.size() - 1).body.append(html);
+  }
+
+  /** No text in it can end the script element that holds it. */
+  private String json() {
+    try {
+      return new ObjectMapper().writeValueAsString(data).replace("<", "\\u003c");
+    } catch (JsonProcessingException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

@@ -1,0 +1,125 @@
+package dev.tardy.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.SparkSession;
+import org.jspecify.annotations.Nullable;
+
+/** The paper's Tables 3 to 8, for this folder's runs. */
+final class PaperTables {
+  private static final int MAX_BLOCKS = 500;
+  private static final List<String> METRICS = List.of("Min", "Max", "Avg", "Std");
+
+  /** As in the comparisons table, values that agree to eight decimals are equal. */
+  private static final double TIE = 5e-9;
+
+  private final Standings standings;
+  private final List<Shown> shown;
+  private final List<Row> blocks;
+  private final String notes;
+
+  PaperTables(SparkSession spark, Standings standings, List<Shown> shown) {
+    this.standings = standings;
+    this.shown = shown;
+    List<Row> rows = spark.sql(Resources.text("metrics.sql")).limit(MAX_BLOCKS + 1).collectAsList();
+    blocks = rows.subList(0, Math.min(MAX_BLOCKS, rows.size()));
+    notes =
+        " The lowest of each row is in bold."
+            + (rows.size() > MAX_BLOCKS
+                ? " These are the first " + MAX_BLOCKS + " rows; 'tardy sql' gives all."
+                : "");
+  }
+
+  void addTo(Page page) {
+    String mean =
+        standings.block.equals("instance") ? "." : ", averaged over a combination's instances.";
+    page.foldedTable(metric("Min", 3, "The least tardiness of an instance's runs" + mean), false);
+    page.foldedTable(
+        metric("Max", 4, "The greatest tardiness of an instance's runs" + mean), false);
+    page.foldedTable(metric("Avg", 5, "The mean tardiness of an instance's runs" + mean), true);
+    page.foldedTable(
+        metric("Std", 6, "The standard deviation of an instance's runs" + mean), false);
+    page.foldedTable(wilcoxon(), true);
+    page.foldedTable(metric("Seconds", 8, "The mean time of one run."), false);
+  }
+
+  private Sheet metric(String name, int table, String meaning) {
+    String column = name.toLowerCase(Locale.ROOT);
+    List<List<Cell>> rows = new ArrayList<>();
+    for (Row block : blocks) {
+      Map<String, Row> byLabel = block.getJavaMap(block.fieldIndex("by_label"));
+      List<Optional<Double>> values =
+          shown.stream()
+              .map(
+                  s ->
+                      Optional.ofNullable(byLabel.get(s.label())).map(m -> m.<Double>getAs(column)))
+              .toList();
+      double least =
+          values.stream().flatMap(Optional::stream).mapToDouble(v -> v).min().orElse(Double.NaN);
+      Function<@Nullable Double, Cell> format =
+          name.equals("Seconds") ? Cell::seconds : v -> Cell.number(v, least < 100 ? 2 : 1);
+      List<Cell> row = new ArrayList<>();
+      row.add(block.isNullAt(0) ? Cell.text(block.getString(1)) : Cell.count(block.getInt(0)));
+      row.add(Cell.count(block.getInt(2)));
+      row.add(Cell.count(block.getInt(3)));
+      values.forEach(
+          value ->
+              row.add(value.map(v -> format.apply(v).boldIf(v - least < TIE)).orElse(Cell.EMPTY)));
+      rows.add(row);
+    }
+    String first =
+        standings.block.substring(0, 1).toUpperCase(Locale.ROOT) + standings.block.substring(1);
+    return new Sheet(
+        column,
+        name + ", as in the paper's Table " + table,
+        meaning + notes,
+        Stream.concat(
+                Sheet.header(first, "Jobs", "Machines").stream(), shown.stream().map(Shown::cell))
+            .toList(),
+        rows);
+  }
+
+  private Sheet wilcoxon() {
+    List<List<Cell>> rows =
+        IntStream.range(0, shown.size())
+            .boxed()
+            .flatMap(a -> shown.stream().skip(a + 1).map(b -> pair(shown.get(a), b)))
+            .filter(Objects::nonNull)
+            .toList();
+    return new Sheet(
+            "wilcoxon",
+            "Wilcoxon tests, as in the paper's Table 7",
+            "Two-sided p-values of the signed-rank test over the "
+                + standings.block
+                + "s, unadjusted as in the paper. Where one is below 0.05 even after Holm's adjustment, it is in bold, and the lower label stands beside it.",
+            Stream.concat(
+                    Stream.of("A", "B"), METRICS.stream().flatMap(m -> Stream.of(m, "Lower " + m)))
+                .map(Cell::text)
+                .toList(),
+            rows)
+        .withoutEmptyColumns();
+  }
+
+  private @Nullable List<Cell> pair(Shown a, Shown b) {
+    List<Cell> row = new ArrayList<>(List.of(a.cell(), b.cell()));
+    for (String metric : METRICS) {
+      Standings.Test test =
+          standings.test(a.label(), b.label(), metric.toLowerCase(Locale.ROOT)).orElse(null);
+      if (test == null) {
+        return null;
+      }
+      boolean significant = test.holm() < Standings.LEVEL;
+      row.add(Cell.pValue(test.p()).boldIf(significant));
+      row.add(!significant ? Cell.EMPTY : test.isWon() ? a.cell() : b.cell());
+    }
+    return row;
+  }
+}

@@ -1,0 +1,46 @@
+package dev.tardy.report;
+
+import dev.tardy.model.InputException;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * A label that has a colour in the figures and a column in the wide tables.
+ *
+ * @param brief the label, or {@code #} and its place in the standings where labels are too long
+ */
+record Shown(String label, String brief) {
+  private static final int LONGEST = 28;
+  private static final int LONGEST_TOGETHER = 110;
+  private static final int ALWAYS_FITS = 11;
+
+  /** The chosen labels, or else the best ones, in the order of the standings. */
+  static List<Shown> of(Standings standings, List<String> chosen) {
+    List<String> all = standings.entries.stream().map(Standings.Entry::label).toList();
+    for (String label : chosen) {
+      if (!all.contains(label)) {
+        throw InputException.unknown("label", label, all).at("--label");
+      }
+    }
+    List<Integer> places =
+        IntStream.range(0, all.size())
+            .filter(place -> chosen.isEmpty() || chosen.contains(all.get(place)))
+            .limit(Report.MAX_SHOWN)
+            .boxed()
+            .toList();
+    var lengths = places.stream().mapToInt(place -> all.get(place).length()).summaryStatistics();
+    boolean crowded = lengths.getMax() > LONGEST || lengths.getSum() > LONGEST_TOGETHER;
+    return places.stream()
+        .map(
+            place -> {
+              String label = all.get(place);
+              return new Shown(
+                  label, crowded && label.length() > ALWAYS_FITS ? "#" + (place + 1) : label);
+            })
+        .toList();
+  }
+
+  Cell cell() {
+    return new Cell(label, brief, false);
+  }
+}

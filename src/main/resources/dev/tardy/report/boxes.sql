@@ -1,0 +1,12 @@
+select measure, label, percentile(value, array(0, 0.25, 0.5, 0.75, 1))
+from (
+  select label, stack(2, 'gap_to_best', 100 * gap_to_best, 'gap_to_bound', 100 * gap_to_bound) as (measure, value)
+  from instance_metrics
+  join shown using (label)
+  union all
+  select label, stack(4, 'min', min, 'max', max, 'avg', avg, 'std', std)
+  from blocks
+)
+where value is not null
+group by measure, label
+order by measure, label

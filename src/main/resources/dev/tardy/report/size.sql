@@ -1,0 +1,12 @@
+-- Sizes that agree in their first two digits share a point, so that there are never many.
+with sizes as (
+  select instance, jobs, avg(jobs) over (partition by length(string(jobs)), left(string(jobs), 2)) as size
+  from instances
+)
+select label, size, 100 * avg(gap_to_best)
+from instance_metrics
+join shown using (label)
+join sizes using (instance)
+where gap_to_best is not null
+group by label, size
+order by label, size

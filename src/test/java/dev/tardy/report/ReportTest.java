@@ -1,0 +1,124 @@
+package dev.tardy.report;
+
+import static dev.tardy.store.ParquetFile.row;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.tardy.SparkSuite;
+import dev.tardy.store.Change;
+import dev.tardy.store.ResultsDir;
+import dev.tardy.store.Table;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.spark.sql.Row;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** From summary tables that are written here. {@link ReportIT} goes from a sweep to a browser. */
+class ReportTest extends SparkSuite {
+  @TempDir Path temp;
+  private final List<Row> instances = new ArrayList<>();
+  private final List<Row> metrics = new ArrayList<>();
+  private final List<Row> rankings = new ArrayList<>();
+  private final List<Row> comparisons = new ArrayList<>();
+
+  /** A label with one run on each of the instances i0, i1 and so on. */
+  private void label(String label, double rank, double... values) {
+    for (int i = 0; i < values.length; i++) {
+      double v = values[i];
+      metrics.add(row("i" + i, null, label, v, v, v, 0.0, 1L, 0L, 0.5, null, null, null, null));
+      if (instances.size() == i) {
+        instances.add(row("id" + i, "i" + i, null, 10, 1, 2, ""));
+      }
+    }
+    rankings.add(row("avg", label, rank, (long) values.length, 1.0, 0.5, 0L));
+  }
+
+  private void test(String a, String b, long wins, long ties, long losses, double holm) {
+    for (String metric : List.of("min", "max", "avg", "std")) {
+      double effect = Math.signum((double) (wins - losses));
+      comparisons.add(row(a, b, metric, wins, ties, losses, holm / 2, holm, effect, 0L));
+    }
+  }
+
+  private String verdict() {
+    spark()
+        .createDataFrame(metrics, Table.INSTANCE_METRICS.schema())
+        .createOrReplaceTempView("instance_metrics");
+    spark().createDataFrame(rankings, Table.RANKINGS.schema()).createOrReplaceTempView("rankings");
+    spark()
+        .createDataFrame(comparisons, Table.COMPARISONS.schema())
+        .createOrReplaceTempView("comparisons");
+    Verdict verdict = Verdict.of(new Standings(spark()));
+    return verdict.headline() + ". " + String.join(" ", verdict.sentences());
+  }
+
+  @Test
+  void aClearWinnerWithItsTables() throws Exception {
+    label("a", 2, 200, 800, 5);
+    label("<b>_&%", 1, 100, 200, 5);
+    test("<b>_&%", "a", 2, 1, 0, 0.04);
+    ResultsDir dir = ResultsDir.openOrNew(temp.toString(), new Configuration());
+    dir.create();
+    try (Change change = new Change(dir)) {
+      change.add(Table.INSTANCES, instances);
+      change.add(Table.INSTANCE_METRICS, metrics);
+      change.add(Table.RANKINGS, rankings);
+      change.add(Table.COMPARISONS, comparisons);
+      change.commit();
+    }
+    Report report = Report.of(spark(), dir, List.of(), null);
+    // The ratios are 2, 4 and 1, and their geometric mean is 2.
+    assertThat(report.files().get("index.html"))
+        .contains(
+            "<h1>&lt;b&gt;_&amp;% wins</h1>",
+            "is 50.0% lower than that of a",
+            "lower on 2 of 3 instances",
+            "is significant at the 5% level",
+            "p = 0.040",
+            "<td><b>100.0</b></td><td>200.0</td>",
+            "<td><b>5.00</b></td><td><b>5.00</b></td>")
+        .doesNotContain("<b>_&%", "id=\"effects\"", "id=\"failures\"", "id=\"gantt\"");
+    assertThat(report.files().get("tables/avg.csv").lines())
+        .startsWith("Instance,Jobs,Machines,<b>_&%,a", "i0,10,2,100.0,200.0");
+    assertThat(report.files().get("tables/avg.tex"))
+        .contains("\\textless{}b\\textgreater{}\\_\\&\\% & a", "\\textbf{100.0} & 200.0");
+    assertThatThrownBy(() -> Report.of(spark(), dir, List.of("b"), null))
+        .hasMessageContaining("--label: unknown label 'b'");
+  }
+
+  @Test
+  void aLeadThatIsNotSignificantIsNoWin() {
+    label("a", 1, 0, 10);
+    label("b", 2, 10, 30);
+    label("c", 3, 50, 50);
+    test("a", "b", 2, 0, 0, 0.5);
+    test("a", "c", 2, 0, 0, 0.01);
+    test("b", "c", 2, 0, 0, 0.5);
+    assertThat(verdict())
+        .startsWith("a leads, but has no significant win over b.")
+        .contains("75.0% lower", "in total", "not significant", "at least 6", "all labels but b.");
+  }
+
+  @Test
+  void noRunsOneLabelNothingInCommonAndADraw() {
+    assertThat(verdict()).startsWith("No run has finished.");
+    label("a", 1.5, 0);
+    assertThat(verdict()).startsWith("Only a has results.");
+    label("b", 1.5, 0);
+    assertThat(verdict()).startsWith("No winner can be named.");
+    test("a", "b", 0, 1, 0, 1);
+    assertThat(verdict()).startsWith("a and b are level.");
+  }
+
+  /** The usual table of q at the 5% level. With 6N = k (k + 1), the difference is q itself. */
+  @Test
+  void criticalDifferences() {
+    assertThat(Nemenyi.criticalDifference(2, 1)).isCloseTo(1.960, within(1e-3));
+    assertThat(Nemenyi.criticalDifference(5, 5)).isCloseTo(2.728, within(1e-3));
+    assertThat(Nemenyi.criticalDifference(9, 15)).isCloseTo(3.102, within(1e-3));
+  }
+}
