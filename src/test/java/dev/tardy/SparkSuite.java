@@ -71,7 +71,7 @@ public abstract class SparkSuite extends JavaDatasetSuiteBase {
     ResultsDir dir = ResultsDir.openOrNew(folder, jsc().hadoopConfiguration());
     dir.create();
     try (Lease lease = Lease.forSweep(dir)) {
-      return new Sweep(spark(), experiment(yaml), dir).run(lease, silent());
+      return new Sweep(spark(), experiment(yaml), yaml, dir).run(lease, silent());
     }
   }
 }

@@ -50,7 +50,7 @@ final class SweepCommand extends Subcommand {
       return options.run(
           options.conf(),
           spark -> {
-            Sweep.Estimate estimate = new Sweep(spark, experiment, dir).estimate();
+            Sweep.Estimate estimate = new Sweep(spark, experiment, text.text(), dir).estimate();
             out()
                 .printf(
                     Locale.ROOT,

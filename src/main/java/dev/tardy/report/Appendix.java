@@ -88,7 +88,6 @@ final class Appendix {
     page.foldedTable(sweeps(sweeps), true);
     page.foldedTable(settings(), true);
     sweeps.stream()
-        .filter(row -> !row.isNullAt(1))
         .map(row -> row.getString(1))
         .distinct()
         .forEach(

@@ -37,6 +37,10 @@ final class Standings {
       return wins + ties + losses;
     }
 
+    Test reversed() {
+      return new Test(/* wins= */ losses, ties, /* losses= */ wins, p, holm, -effect);
+    }
+
     boolean isWon() {
       return holm < LEVEL && effect > 0;
     }
@@ -92,9 +96,7 @@ final class Standings {
               row.getDouble(7),
               row.getDouble(8));
       tests.put(List.of(row.getString(0), row.getString(1), row.getString(2)), test);
-      tests.put(
-          List.of(row.getString(1), row.getString(0), row.getString(2)),
-          new Test(test.losses, test.ties, test.wins, test.p, test.holm, -test.effect));
+      tests.put(List.of(row.getString(1), row.getString(0), row.getString(2)), test.reversed());
     }
     // Among very many labels only the one with the least gap was tested, so the gap decides.
     boolean allPairs = tests.size() >= 4L * entries.size() * (entries.size() - 1);

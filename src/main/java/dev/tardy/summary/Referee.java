@@ -1,8 +1,10 @@
 package dev.tardy.summary;
 
 import dev.tardy.instances.InstanceJson;
+import dev.tardy.instances.Notes;
+import dev.tardy.instances.PlanReader;
+import dev.tardy.instances.ReadOptions;
 import dev.tardy.instances.ResultsCsv.Result;
-import dev.tardy.instances.ScheduleCsv;
 import dev.tardy.instances.TextFile;
 import dev.tardy.model.Assignment;
 import dev.tardy.model.Checker;
@@ -60,7 +62,9 @@ final class Referee {
     if (result.schedule() == null) {
       return new Finding(result.objective(), null);
     }
-    List<Assignment> timetable = ScheduleCsv.read(TextFile.read(path(result.schedule())));
+    List<Assignment> timetable =
+        PlanReader.read(
+            TextFile.read(path(result.schedule())), instance, ReadOptions.NONE, Notes.UNHEARD);
     Checker.Verdict verdict = Checker.check(instance, timetable);
     if (!verdict.feasible()) {
       throw new InputException(

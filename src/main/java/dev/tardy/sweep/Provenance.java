@@ -14,7 +14,6 @@ import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.sql.Row;
-import org.jspecify.annotations.Nullable;
 
 /** The row of the sweeps table: what was run, with which versions, on which hardware. */
 final class Provenance {
@@ -22,7 +21,7 @@ final class Provenance {
 
   private Provenance() {}
 
-  static Row of(JavaSparkContext spark, @Nullable String experiment, long runs, int cores) {
+  static Row of(JavaSparkContext spark, String experiment, long runs, int cores) {
     int probes = Math.min(MAX_PROBES, spark.defaultParallelism());
     List<String> hosts =
         spark.isLocal()

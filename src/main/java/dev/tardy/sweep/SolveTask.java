@@ -63,14 +63,11 @@ final class SolveTask
 
   @Override
   public Receipt call(List<Slice> slices) throws IOException {
-    try (Watchdog watchdog =
-        new Watchdog(sweep, Watchdog.SILENCE, TaskContext.get()::isInterrupted)) {
-      return staging.write((name, file) -> solve(new ArrayDeque<>(slices), watchdog, name, file));
-    }
+    return staging.write((name, file) -> solve(new ArrayDeque<>(slices), name, file));
   }
 
-  private Receipt solve(Deque<Slice> queue, Watchdog watchdog, String name, ParquetFile file)
-      throws IOException {
+  private Receipt solve(Deque<Slice> queue, String name, ParquetFile file) throws IOException {
+    Watchdog watchdog = new Watchdog(sweep, TaskContext.get()::isInterrupted);
     Plan plan = shared.value();
     Map<String, Solver> solvers = new HashMap<>();
     long start = System.nanoTime();
@@ -149,7 +146,7 @@ final class SolveTask
     long start = System.nanoTime();
     try {
       for (int i = 0; i < 100 && System.nanoTime() - start < WARM_UP_SECONDS * 1e9; i++) {
-        watchdog.warmUp(solver, instance, parameters, brief);
+        watchdog.run(solver, instance, parameters, brief, Watchdog.WARM_UP_SEED);
       }
     } catch (ExecutionException e) {
       // The real runs will show any fault.

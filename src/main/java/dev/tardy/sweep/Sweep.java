@@ -45,15 +45,11 @@ public final class Sweep {
   private final SparkSession spark;
   private final JavaSparkContext context;
   private final Experiment experiment;
-  private final @Nullable String text;
+  private final String text;
   private final ResultsDir dir;
 
-  public Sweep(SparkSession spark, Experiment experiment, ResultsDir dir) {
-    this(spark, experiment, null, dir);
-  }
-
   /** The text of the experiment's file is stored with the results. */
-  public Sweep(SparkSession spark, Experiment experiment, @Nullable String text, ResultsDir dir) {
+  public Sweep(SparkSession spark, Experiment experiment, String text, ResultsDir dir) {
     this.text = text;
     this.spark = spark;
     context = JavaSparkContext.fromSparkContext(spark.sparkContext());

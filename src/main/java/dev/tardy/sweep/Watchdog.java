@@ -6,160 +6,179 @@ import dev.tardy.solver.Outcome;
 import dev.tardy.solver.Parameters;
 import dev.tardy.solver.Search;
 import dev.tardy.solver.Solver;
+import java.lang.management.ManagementFactory;
 import java.time.Duration;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BooleanSupplier;
-import java.util.function.Function;
 import org.apache.spark.TaskKilledException;
 import org.jspecify.annotations.Nullable;
 
-/** Runs solvers on a thread of their own, so that one which ignores its budget can be cut off. */
-final class Watchdog implements AutoCloseable {
-  /** How long a run without a time limit may go without an evaluation. */
-  static final Duration SILENCE = Duration.ofSeconds(30);
+/**
+ * Runs a user's solver on a thread of its own, so that one which ignores its budget can be cut off.
+ * Tardy's own solvers run unwatched.
+ *
+ * <p>A run is charged the time that it computes or sleeps. Waiting for a core on a crowded host
+ * counts a twentieth, and a pause of the whole process not at all.
+ */
+final class Watchdog {
+  /** No experiment uses it. Such a run gets time to load the solver's classes and libraries. */
+  static final long WARM_UP_SEED = 0;
 
-  private static final long POLL_MILLIS = 100;
+  private static final Duration OVERTIME = Duration.ofSeconds(5);
+  private static final Duration SILENCE = Duration.ofSeconds(60);
+  private static final double POLL_SECONDS = 0.1;
   private static final double SECONDS_PER_CELL = 1e-5;
   private static final double WARM_UP_GRACE_SECONDS = 10;
-  private static final int HANGS_ALLOWED = 3;
+  private static final int STRIKES_ALLOWED = 5;
 
-  /** How often each algorithm of a sweep has hung in this JVM. Each time may cost it a core. */
-  private static final Map<String, Integer> HANGS = new ConcurrentHashMap<>();
+  /** How often each algorithm of a sweep was cut off in this JVM. Each time may cost it a core. */
+  private static final Map<String, Integer> STRIKES = new ConcurrentHashMap<>();
 
   private final String sweep;
-  private final Duration silence;
   private final BooleanSupplier cancelled;
-  private ExecutorService worker = newWorker();
-  private volatile @Nullable Thread thread;
+  private final Duration overtime;
+  private final Duration silence;
 
-  Watchdog(String sweep, Duration silence, BooleanSupplier cancelled) {
+  Watchdog(String sweep, BooleanSupplier cancelled) {
+    this(sweep, cancelled, OVERTIME, SILENCE);
+  }
+
+  /**
+   * A watchdog with other allowances.
+   *
+   * @param overtime how long a run may go on after twice its time limit
+   * @param silence how long a run without a time limit may go without an evaluation
+   */
+  Watchdog(String sweep, BooleanSupplier cancelled, Duration overtime, Duration silence) {
     this.sweep = sweep;
-    this.silence = silence;
     this.cancelled = cancelled;
+    this.overtime = overtime;
+    this.silence = silence;
   }
 
   /** The checked outcome. The exception's cause says why there is none. */
   Outcome run(Solver solver, Instance instance, Parameters parameters, Budget budget, long seed)
       throws ExecutionException {
-    return watch(
-        solver,
-        budget,
-        seed,
-        SECONDS_PER_CELL * instance.jobs() * instance.machines(),
-        search -> Outcome.of(solver, instance, parameters, search));
-  }
-
-  /** A run with seed 0, which no experiment uses, and with time to load the solver's classes. */
-  void warmUp(Solver solver, Instance instance, Parameters parameters, Budget budget)
-      throws ExecutionException {
-    watch(
-        solver,
-        budget,
-        0,
-        WARM_UP_GRACE_SECONDS + SECONDS_PER_CELL * instance.jobs() * instance.machines(),
-        search -> solver.solve(instance, parameters, search));
-  }
-
-  @Override
-  public void close() {
-    worker.shutdownNow();
-  }
-
-  private <T> T watch(
-      Solver solver, Budget budget, long seed, double grace, Function<Search, T> work)
-      throws ExecutionException {
-    if (HANGS.getOrDefault(sweep + solver.name(), 0) >= HANGS_ALLOWED) {
-      throw fault(solver, "was not started, because " + HANGS_ALLOWED + " of its runs have hung");
-    }
-    AtomicReference<@Nullable Search> running = new AtomicReference<>();
-    Future<T> result =
-        worker.submit(
-            () -> {
-              thread = Thread.currentThread();
-              Search search = new Search(budget, seed);
-              running.set(search);
-              return work.apply(search);
-            });
-    double allowed = 2 * (budget.nanos() / 1e9) + 1 + grace;
-    long seen = 0;
-    // Counted in polls, so that a pause of the whole process is not held against the solver.
-    long silentMillis = 0;
     try {
-      while (!cancelled.getAsBoolean()) {
-        try {
-          return result.get(POLL_MILLIS, TimeUnit.MILLISECONDS);
-        } catch (TimeoutException stillRunning) {
-          Search search = running.get();
-          if (search == null) {
-            continue;
-          }
-          silentMillis = search.evaluations() == seen ? silentMillis + POLL_MILLIS : 0;
-          seen = search.evaluations();
-          if (seen > budget.evaluations()) {
-            throw cutOff(
-                solver, search, false, "went on past its " + budget.evaluations() + " evaluations");
-          } else if (search.elapsedNanos() / 1e9 > allowed) {
-            throw cutOff(
-                solver,
-                search,
-                false,
-                String.format(
-                    Locale.ROOT,
-                    "was still running after %.1f s of a budget of %s s",
-                    search.elapsedNanos() / 1e9,
-                    budget.nanos() / 1e9));
-          } else if (!budget.timed() && silentMillis > silence.toMillis() + 1000 * grace) {
-            throw cutOff(
-                solver,
-                search,
-                true,
-                "made no evaluation for " + silence.toSeconds() + " s, and has no time limit");
-          }
-        }
-      }
-      throw new TaskKilledException();
+      return execute(solver, instance, parameters, budget, seed);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new TaskKilledException();
+    }
+  }
+
+  private Outcome execute(
+      Solver solver, Instance instance, Parameters parameters, Budget budget, long seed)
+      throws ExecutionException, InterruptedException {
+    if (cancelled.getAsBoolean()) {
+      throw new TaskKilledException();
+    }
+    if (STRIKES.getOrDefault(sweep + solver.name(), 0) >= STRIKES_ALLOWED) {
+      throw fault(
+          solver,
+          "was not started, because " + STRIKES_ALLOWED + " of its runs ignored their budget");
+    }
+    AtomicReference<@Nullable Search> running = new AtomicReference<>();
+    FutureTask<Outcome> result =
+        new FutureTask<>(
+            () -> {
+              Search search = new Search(budget, seed); // its clock starts here
+              running.set(search);
+              return Outcome.of(solver, instance, parameters, search);
+            });
+    if (solver.getClass().getName().startsWith("dev.tardy.solver.")) {
+      result.run();
+      return result.get();
+    }
+    Thread thread = new Thread(result, "tardy-solver");
+    thread.setDaemon(true);
+    thread.start();
+    try {
+      double grace =
+          SECONDS_PER_CELL * instance.jobs() * instance.machines()
+              + (seed == WARM_UP_SEED ? WARM_UP_GRACE_SECONDS : 0);
+      String offence = watch(thread, result, running, grace);
+      if (offence != null) {
+        STRIKES.merge(sweep + solver.name(), 1, Integer::sum);
+        throw fault(solver, offence);
+      }
+      return result.get();
     } finally {
-      Search search = running.get();
-      if (search != null) {
-        search.stop();
+      if (!result.isDone()) {
+        cutOff(thread, running.get());
       }
     }
   }
 
-  private ExecutionException cutOff(Solver solver, Search search, boolean silent, String why)
-      throws InterruptedException {
-    search.stop();
-    worker.shutdownNow();
-    boolean ended = worker.awaitTermination(1, TimeUnit.SECONDS);
-    if (!ended) {
-      kill();
+  /** Waits for the run to end, or else says which rule it has broken. */
+  private @Nullable String watch(
+      Thread thread,
+      FutureTask<Outcome> result,
+      AtomicReference<@Nullable Search> running,
+      double grace)
+      throws ExecutionException, InterruptedException {
+    double computed = 0;
+    double charged = 0;
+    double lastHeard = 0;
+    long seen = 0;
+    while (!ends(result)) {
+      if (cancelled.getAsBoolean()) {
+        throw new TaskKilledException();
+      }
+      Search search = running.get();
+      if (search == null) {
+        continue;
+      }
+      double before = computed;
+      computed = ManagementFactory.getThreadMXBean().getThreadCpuTime(thread.getId()) / 1e9;
+      boolean wantsCore = computed >= 0 && thread.getState() == Thread.State.RUNNABLE;
+      charged += Math.max(computed - before, wantsCore ? POLL_SECONDS / 20 : POLL_SECONDS);
+      lastHeard = search.evaluations() == seen ? lastHeard : charged;
+      seen = search.evaluations();
+      Budget budget = search.budget();
+      if (seen > budget.evaluations()) {
+        return "went on past its " + budget.evaluations() + " evaluations";
+      } else if (charged > 2 * (budget.nanos() / 1e9) + overtime.toMillis() / 1e3 + grace) {
+        return String.format(
+            Locale.ROOT,
+            "was still running after %.1f s of a budget of %s s",
+            search.elapsedNanos() / 1e9,
+            budget.nanos() / 1e9);
+      } else if (!budget.timed() && charged - lastHeard > silence.toMillis() / 1e3 + grace) {
+        return "made no evaluation for " + silence.toSeconds() + " s, and has no time limit";
+      }
     }
-    if (!ended || silent) {
-      HANGS.merge(sweep + solver.name(), 1, Integer::sum);
-    }
-    worker = newWorker();
-    return fault(solver, why);
+    return null;
   }
 
-  /** Frees the core, which other runs are timed on. Solvers share no state that this could harm. */
-  @SuppressWarnings({"deprecation", "removal"})
-  private void kill() {
-    Thread victim = thread;
+  private static boolean ends(FutureTask<Outcome> result)
+      throws ExecutionException, InterruptedException {
     try {
-      if (victim != null) {
-        victim.stop();
+      result.get((long) (1000 * POLL_SECONDS), TimeUnit.MILLISECONDS);
+      return true;
+    } catch (TimeoutException stillRunning) {
+      return false;
+    }
+  }
+
+  /** Frees the core, which other runs are timed on. */
+  @SuppressWarnings({"deprecation", "removal"})
+  private static void cutOff(Thread thread, @Nullable Search search) throws InterruptedException {
+    if (search != null) {
+      search.stop();
+    }
+    thread.interrupt();
+    thread.join(1000);
+    try {
+      if (thread.isAlive()) {
+        thread.stop(); // solvers share no state that this could harm
       }
     } catch (UnsupportedOperationException | NoSuchMethodError sinceJava20) {
       // It runs on as a daemon until the JVM ends.
@@ -168,14 +187,5 @@ final class Watchdog implements AutoCloseable {
 
   private static ExecutionException fault(Solver solver, String why) {
     return new ExecutionException(new IllegalStateException(solver.name() + " " + why));
-  }
-
-  private static ExecutorService newWorker() {
-    return Executors.newSingleThreadExecutor(
-        work -> {
-          Thread daemon = new Thread(work, "tardy-solver");
-          daemon.setDaemon(true);
-          return daemon;
-        });
   }
 }

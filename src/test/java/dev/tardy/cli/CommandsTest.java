@@ -139,7 +139,18 @@ class CommandsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"sweep", "summarize", "sql", "solve", "check", "generate", "algorithms"})
+  @ValueSource(
+      strings = {
+        "sweep",
+        "summarize",
+        "sql",
+        "report",
+        "import",
+        "solve",
+        "check",
+        "generate",
+        "algorithms"
+      })
   void everyCommandHasHelp(String command) {
     assertThat(tardy(command, "--help").out).startsWith("Usage: tardy " + command);
   }

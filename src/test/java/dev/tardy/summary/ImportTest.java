@@ -91,14 +91,14 @@ class ImportTest extends SparkSuite {
                     two,tabu,5,8,,none.csv
                     """))
         .isInstanceOf(InputException.class)
-        .hasMessageNotContaining("line 2:")
+        .hasMessageNotContaining("row 2:")
         .hasMessageContainingAll(
-            "line 3: this instance, label and seed are also at r.csv, line 2",
+            "row 3: this instance, label and seed are also at r.csv, row 2",
             "has no instance 'three'",
-            "line 5: the label 'edd' belongs to a sweep",
-            "line 6: the objective 1 is below",
-            "line 7: the objective is 9, but 8.csv costs 8",
-            "line 8: bad.csv is not feasible",
+            "row 5: the label 'edd' belongs to a sweep",
+            "row 6: the objective 1 is below",
+            "row 7: the objective is 9, but 8.csv costs 8",
+            "row 8: bad.csv is not feasible",
             "none.csv: no such file");
     bestKnown = "two," + rows("instances", "instance_id").get(0) + ",10,9.5";
     assertThatThrownBy(() -> add(false, "two,tabu,1,9,,")).hasMessageContaining("below 9.5");
@@ -112,7 +112,7 @@ class ImportTest extends SparkSuite {
             ResultsCsv.read(
                 new TextFile("r.csv", "Seed;Label;Objective;Instance;Time\r\n3;x;12,5;two;1\r\n"),
                 warnings::add))
-        .containsExactly(new ResultsCsv.Result("r.csv, line 2", "two", "x", 3, 12.5, null, null));
+        .containsExactly(new ResultsCsv.Result("r.csv, row 2", "two", "x", 3, 12.5, null, null));
     assertThat(warnings).singleElement().asString().contains("Time");
     assertThatThrownBy(
             () ->
@@ -120,6 +120,6 @@ class ImportTest extends SparkSuite {
                     new TextFile(
                         "r.csv", HEADER + "a,,1,1,,\na,x,1.5,1,,\na,x,1,NaN,,\na,x,1,-1,,"),
                     warnings::add))
-        .hasMessageContainingAll("'label'", "'1.5'", "'NaN'", "-1 is negative");
+        .hasMessageContainingAll("'label'", "'1.5'", "'NaN'", "'-1' is negative");
   }
 }

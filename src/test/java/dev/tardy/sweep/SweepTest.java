@@ -66,7 +66,11 @@ class SweepTest extends SparkSuite {
     assertThat(sweep(yaml("73,79", "probe", 3), out).executed()).isZero();
     String extended = yaml("73,79,85", "probe, edd", 4);
     assertThat(
-            new Sweep(spark(), experiment(extended), ResultsDir.open(out, new Configuration()))
+            new Sweep(
+                    spark(),
+                    experiment(extended),
+                    extended,
+                    ResultsDir.open(out, new Configuration()))
                 .estimate()
                 .missing())
         .isEqualTo(18);
@@ -114,7 +118,7 @@ class SweepTest extends SparkSuite {
       ResultsDir dir = ResultsDir.openOrNew(other.toString(), new Configuration());
       dir.create();
       try (Lease lease = Lease.forSweep(dir)) {
-        new Sweep(spark(), experiment(yaml), dir)
+        new Sweep(spark(), experiment(yaml), yaml, dir)
             .run(lease, silent(), () -> cores, cores == 1 ? Duration.ZERO : Duration.ofMinutes(1));
       }
       assertThat(dir.files(Table.RUNS)).hasSizeLessThan(5);
@@ -138,7 +142,8 @@ class SweepTest extends SparkSuite {
     ResultsDir dir = ResultsDir.openOrNew(out, new Configuration());
     dir.create();
     try (Lease lease = Lease.forSweep(dir)) {
-      new Sweep(spark(), experiment(yaml("73", "{name: probe, parameters: {pause: 20}}", 6)), dir)
+      new Sweep(
+              spark(), experiment(yaml("73", "{name: probe, parameters: {pause: 20}}", 6)), "", dir)
           .run(lease, listener, () -> 1, Duration.ZERO);
     }
     assertThat(errors).hasSizeGreaterThan(5).allMatch(error -> error < 1e-9);
@@ -161,7 +166,7 @@ class SweepTest extends SparkSuite {
   @Test
   void aRunFarPastItsTimeIsAFailedRow() throws Exception {
     sweep(
-        yaml("73", "edd, {name: probe, parameters: {pause: 9000}, budget: {time: 10ms}}", 1), out);
+        yaml("73", "edd, {name: probe, parameters: {pause: 10000}, budget: {time: 10ms}}", 1), out);
     assertThat(column(out, "concat_ws(' ', label, status, error)"))
         .contains("edd ok")
         .anyMatch(row -> row.matches("probe.* failed .*still running .* budget of 0.01 s"));

@@ -29,13 +29,16 @@ class WatchdogTest {
   private static final Budget TEN = Budget.ofEvaluations(10);
 
   private final Watchdog watchdog =
-      new Watchdog(UUID.randomUUID().toString(), Duration.ofMillis(500), () -> false);
+      new Watchdog(
+          UUID.randomUUID().toString(),
+          () -> false,
+          Duration.ofMillis(300),
+          Duration.ofMillis(500));
   private final Semaphore never = new Semaphore(0);
 
   @AfterEach
   void release() {
     never.release(10);
-    watchdog.close();
   }
 
   private Outcome run(Budget budget, Function<Search, Schedule> body) throws Exception {
@@ -75,9 +78,8 @@ class WatchdogTest {
   }
 
   @Test
-  void tooManyEvaluationsWhetherItReturnsOrNot() {
+  void oneEvaluationTooMany() {
     assertFails(TEN, search -> evaluate(search, 11, 0), "past its");
-    assertFails(TEN, search -> evaluate(search, Integer.MAX_VALUE, 1), "went on past its 10");
   }
 
   @Test
@@ -86,16 +88,37 @@ class WatchdogTest {
   }
 
   @Test
-  void aRunThatNeverReturnsIsLeftBehindThreeTimesAtMost() throws Exception {
-    Function<Search, Schedule> hang =
+  void aRunThatNeverReturnsIsCutOffFiveTimesAtMost() throws Exception {
+    Function<Search, Schedule> deaf =
         search -> {
           never.acquireUninterruptibly();
           return GOOD;
         };
-    assertFails(TEN, hang, "made no evaluation");
+    Function<Search, Schedule> busy =
+        search -> {
+          while (!Thread.interrupted()) {
+            Thread.onSpinWait();
+          }
+          return GOOD;
+        };
+    assertFails(TEN, deaf, "made no evaluation");
     assertThat(run(TEN, search -> evaluate(search, 1, 0)).schedule()).isEqualTo(GOOD);
-    assertFails(Budget.ofSeconds(0.01), hang, "still running");
-    assertFails(TEN, hang, "made no evaluation");
-    assertFails(TEN, hang, "was not started");
+    assertFails(Budget.ofSeconds(0.01), busy, "still running");
+    for (int i = 0; i < 3; i++) {
+      assertFails(TEN, search -> evaluate(search, Integer.MAX_VALUE, 1), "went on past its 10");
+    }
+    assertFails(TEN, deaf, "was not started");
+  }
+
+  /** Like a thread that waits for a core, one that waits for a pipe is runnable but idle. */
+  @Test
+  void timeWithoutACoreIsHardlyCharged() throws Exception {
+    Process second = new ProcessBuilder("sleep", "1").start();
+    Function<Search, Schedule> starved =
+        search -> {
+          assertThat(second.inputReader().lines()).isEmpty();
+          return evaluate(search, 1, 0);
+        };
+    assertThat(run(Budget.ofSeconds(0.01), starved).schedule()).isEqualTo(GOOD);
   }
 }
