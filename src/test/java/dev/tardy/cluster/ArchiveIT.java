@@ -1,0 +1,115 @@
+package dev.tardy.cluster;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.tardy.Child;
+import dev.tardy.Manual;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/**
+ * The archive, unpacked read-only under a name with spaces, and used through a link from another
+ * folder by a user who is not root. The property {@code tardy.java} names another JDK to use.
+ */
+class ArchiveIT {
+  @TempDir static Path temp;
+  private static Path home;
+  private static final Map<String, String> ENVIRONMENT = new HashMap<>();
+
+  @BeforeAll
+  static void unpack() throws Exception {
+    home = temp.resolve("my home");
+    String java = System.getProperty("tardy.java", System.getProperty("java.home"));
+    ENVIRONMENT.putAll(
+        Map.of(
+            "HOME",
+            home.toString(),
+            "XDG_CACHE_HOME",
+            "",
+            "JAVA_HOME",
+            java,
+            "PATH",
+            java + "/bin:/usr/bin:/bin",
+            "LC_ALL",
+            "C",
+            "INSTALLED",
+            temp + "/Tardy here",
+            "TARDY",
+            temp + "/tardy",
+            "TARDY_JAR",
+            temp + "/Tardy here/lib/tardy.jar"));
+    Child.run(
+        temp,
+        ENVIRONMENT,
+        "sh",
+        "-ec",
+        """
+        mkdir "$INSTALLED" "$HOME"
+        tar -xzf target/tardy-*.tar.gz -C "$INSTALLED" --strip-components=1
+        ln -s "Tardy here/submit/tardy" "$TARDY"
+        chmod -R a-w "$INSTALLED"
+        chmod a+rx "$HOME/.."
+        chmod a+rwx "$HOME"
+        """);
+  }
+
+  /** Runs a script in the user's home. It comes as a file, which keeps it clear of the locale. */
+  private static String asUser(String script) throws Exception {
+    Path file = Files.writeString(home.resolve("script"), "cd \"$HOME\"\n" + script);
+    List<String> command = new ArrayList<>(List.of("bash", "-e", file.toString()));
+    if (System.getProperty("user.name").equals("root")) {
+      command.addAll(0, List.of("setpriv", "--reuid=nobody", "--regid=nogroup", "--clear-groups"));
+    }
+    return Child.run(temp, ENVIRONMENT, command.toArray(String[]::new));
+  }
+
+  @Test
+  void theManualsAlgorithmGoesFromSourceToAReport() throws Exception {
+    Files.writeString(home.resolve("Climber.java"), Manual.code("extending.md", "java"));
+    Files.writeString(home.resolve("study.yaml"), Manual.code("extending.md", "yaml"));
+    assertThat(asUser(Manual.code("extending.md", "sh")))
+        .contains("Best levels of climber", home + "/results/report/index.html")
+        .doesNotContain("WARN", "Exception");
+    assertThat(home.resolve("results/report/index.html"))
+        .content()
+        .contains("climber[swaps=0.2]", "id=\"effects\"", "combinations: 73-80");
+    assertThat(home.resolve(".cache/tardy")).isDirectoryContaining("glob:**.jsa");
+
+    // A locale whose digits and capitals are not ASCII's, and a far time zone.
+    Files.writeString(
+        home.resolve("r.csv"), "instance,label,seed,objective\npaper-73-1,é,1,9000.5");
+    assertThat(
+            asUser(
+                """
+                export TARDY_JAVA_OPTS="-Duser.language=tr -Duser.extensions=u-nu-arab -Duser.timezone=Pacific/Kiritimati"
+                mv results résultats
+                "$TARDY" import résultats r.csv
+                "$TARDY" sql résultats "SELECT label, MIN(min), SUM(unverified) FROM INSTANCE_METRICS WHERE label = 'é' GROUP BY label" --format csv
+                """))
+        .contains("Imported 1 runs", "\né,9000.5,1\n");
+  }
+
+  @Test
+  void theShellCompletesCommandsAndOptions() throws Exception {
+    assertThat(
+            asUser(
+                """
+                set +e
+                eval "$("$TARDY" completion)"
+                for COMP_LINE in "tardy rep" "tardy sweep --dr"; do
+                  read -ra COMP_WORDS <<<"$COMP_LINE"
+                  COMP_CWORD=$((${#COMP_WORDS[@]} - 1))
+                  _complete_tardy 2>/dev/null
+                  echo "${COMPREPLY[@]}"
+                done
+                """))
+        .isEqualTo("report\n--dry-run\n");
+  }
+}
