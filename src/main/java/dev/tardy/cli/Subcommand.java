@@ -1,5 +1,6 @@
 package dev.tardy.cli;
 
+import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.tardy.model.InputException;
 import java.io.IOException;
@@ -33,7 +34,7 @@ abstract class Subcommand implements Callable<Integer> {
     out()
         .println(
             new ObjectMapper()
-                .enable(com.fasterxml.jackson.core.JsonGenerator.Feature.WRITE_BIGDECIMAL_AS_PLAIN)
+                .enable(JsonGenerator.Feature.WRITE_BIGDECIMAL_AS_PLAIN)
                 .writeValueAsString(object));
   }
 

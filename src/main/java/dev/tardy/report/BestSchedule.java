@@ -43,7 +43,8 @@ record BestSchedule(Instance instance, Schedule schedule, String label, long see
                 seed,
                 label,
                 instance.toCost(schedule.cost(instance)).toPlainString()));
-    page.frame("Gantt chart of " + instance.name(), Gantt.page(instance, schedule));
+    int height = Math.min(700, 160 + 30 * (instance.machines() + instance.factories()));
+    page.frame("Gantt chart of " + instance.name(), height, Gantt.page(instance, schedule));
   }
 
   private static BestSchedule read(SparkSession spark, Row chosen) {

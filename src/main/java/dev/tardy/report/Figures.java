@@ -109,7 +109,7 @@ final class Figures {
     page.foldedTable(
         new Sheet(
             "effects",
-            "Main effects",
+            "Main effects, by level",
             "The level with the highest S/N ratio is in bold. A Min of zero has no ratio, and counts as best.",
             Sheet.header("Study", "Parameter", "Level", "Settings", "Mean Min", "S/N ratio"),
             rows.stream()

@@ -61,8 +61,10 @@ final class Page {
   }
 
   /** A whole other page within this one. */
-  void frame(String title, String html) {
-    append("<iframe title=\"%s\" srcdoc=\"%s\"></iframe>\n".formatted(escape(title), escape(html)));
+  void frame(String title, int height, String html) {
+    append(
+        "<iframe title=\"%s\" height=\"%s\" srcdoc=\"%s\"></iframe>\n"
+            .formatted(escape(title), height, escape(html)));
   }
 
   List<Sheet> sheets() {

@@ -113,9 +113,7 @@ public record Report(String headline, Map<String, String> files) {
               shown.size(),
               standings.entries.size()));
     }
-    if (shown.stream().anyMatch(s -> !s.brief().equals(s.label()))) {
-      notes.add("A long label goes by its place in the standings, such as #2.");
-    }
+    Shown.key(shown).ifPresent(notes::add);
     return Optional.of(String.join(" ", notes)).filter(text -> !text.isEmpty());
   }
 }

@@ -2,6 +2,7 @@ package dev.tardy.report;
 
 import dev.tardy.model.InputException;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
@@ -38,6 +39,18 @@ record Shown(String label, String brief) {
                   label, crowded && label.length() > ALWAYS_FITS ? "#" + (place + 1) : label);
             })
         .toList();
+  }
+
+  /** Spells out the labels that go by their places. */
+  static Optional<String> key(List<Shown> shown) {
+    List<String> numbered =
+        shown.stream()
+            .filter(s -> !s.brief.equals(s.label))
+            .map(s -> s.brief + " is " + s.label)
+            .toList();
+    return numbered.isEmpty()
+        ? Optional.empty()
+        : Optional.of("Long labels go by their places: " + String.join("; ", numbered) + ".");
   }
 
   Cell cell() {

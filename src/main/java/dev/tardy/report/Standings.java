@@ -143,8 +143,7 @@ final class Standings {
               Cell.percent(entry.gap),
               Cell.percent(entry.boundGap),
               Cell.number(margin(entry.label).ratio, 3),
-              test.map(t -> Cell.text(t.wins + " / " + t.ties + " / " + t.losses))
-                  .orElse(Cell.EMPTY),
+              test.map(t -> Cell.text(t.wins + "/" + t.ties + "/" + t.losses)).orElse(Cell.EMPTY),
               test.map(t -> Cell.pValue(t.holm)).orElse(Cell.EMPTY),
               Cell.seconds(entry.seconds)));
     }
@@ -166,8 +165,8 @@ final class Standings {
                 "Mean rank",
                 "Above best %",
                 "Above bound %",
-                "Over leader",
-                "W / T / L",
+                "Ratio to leader",
+                "W/T/L",
                 "p",
                 "Seconds"),
             rows)

@@ -18,6 +18,7 @@ import org.apache.parquet.schema.Type;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RowFactory;
 import org.apache.spark.sql.execution.datasources.parquet.SparkToParquetSchemaConverter;
+import org.apache.spark.sql.internal.SQLConf;
 import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
 
@@ -31,9 +32,7 @@ public final class ParquetFile implements AutoCloseable {
   private final ParquetWriter<Row> writer;
 
   public ParquetFile(Path file, StructType schema, Configuration conf) throws IOException {
-    MessageType type =
-        new SparkToParquetSchemaConverter(new org.apache.spark.sql.internal.SQLConf())
-            .convert(schema);
+    MessageType type = new SparkToParquetSchemaConverter(new SQLConf()).convert(schema);
     writer =
         new Builder(HadoopOutputFile.fromPath(file, conf), type)
             .withConf(conf)

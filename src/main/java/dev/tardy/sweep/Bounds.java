@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.api.java.function.Function;
 import org.apache.spark.sql.Encoders;
 import org.apache.spark.sql.SparkSession;
 
@@ -74,7 +75,7 @@ final class Bounds {
     }
   }
 
-  private static org.apache.spark.api.java.function.Function<List<Plan.Subject>, String> task(
+  private static Function<List<Plan.Subject>, String> task(
       Staging staging, long evaluations, long nanos) {
     return batch ->
         staging.write(

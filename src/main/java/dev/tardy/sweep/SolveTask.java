@@ -24,13 +24,13 @@ import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutionException;
 import org.apache.spark.TaskContext;
+import org.apache.spark.api.java.function.Function;
 import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.sql.Row;
 import org.jspecify.annotations.Nullable;
 
 /** One Spark task: solves its runs one by one into a staged Parquet file. */
-final class SolveTask
-    implements org.apache.spark.api.java.function.Function<List<Slice>, SolveTask.Receipt> {
+final class SolveTask implements Function<List<Slice>, SolveTask.Receipt> {
   private static final double WARM_UP_SECONDS = 0.5;
 
   /** The algorithms that this JVM has compiled. No result depends on it. */

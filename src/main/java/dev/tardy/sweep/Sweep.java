@@ -15,6 +15,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.IntSupplier;
 import org.apache.hadoop.fs.Path;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
@@ -69,8 +70,7 @@ public final class Sweep {
     return run(lease, listener, this::cores, TASK_LIMIT);
   }
 
-  Result run(
-      Lease lease, Listener listener, java.util.function.IntSupplier cores, Duration taskLimit)
+  Result run(Lease lease, Listener listener, IntSupplier cores, Duration taskLimit)
       throws IOException, InterruptedException {
     Names names = new Names();
     Plan plan = Plan.of(context, experiment).enterInto(names);
@@ -153,7 +153,7 @@ public final class Sweep {
       Backlog backlog,
       Lease lease,
       Listener listener,
-      java.util.function.IntSupplier cores,
+      IntSupplier cores,
       Duration taskLimit)
       throws IOException, InterruptedException {
     long total = backlog.runs();

@@ -10,6 +10,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import org.apache.spark.SimpleFutureAction;
 import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.api.java.function.Function;
 import scala.jdk.javaapi.CollectionConverters;
 import scala.runtime.AbstractFunction1;
 import scala.runtime.BoxedUnit;
@@ -21,12 +22,12 @@ import scala.runtime.BoxedUnit;
  */
 final class TaskStream<I, O> implements AutoCloseable {
   private final JavaSparkContext spark;
-  private final org.apache.spark.api.java.function.Function<I, O> task;
+  private final Function<I, O> task;
   private final BlockingQueue<O> results = new LinkedBlockingQueue<>();
   private final List<SimpleFutureAction<Boolean>> jobs = new ArrayList<>();
   private long pending;
 
-  TaskStream(JavaSparkContext spark, org.apache.spark.api.java.function.Function<I, O> task) {
+  TaskStream(JavaSparkContext spark, Function<I, O> task) {
     this.spark = spark;
     this.task = task;
   }

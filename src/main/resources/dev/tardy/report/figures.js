@@ -9,11 +9,11 @@ const SYMBOLS = ["circle", "rect", "triangle", "diamond"];
 const DASHES = ["solid", [8, 3], [2, 2]];
 const INK = "#30363d";
 
+// A saved figure has to stand alone, so it spells out every label that fits on a phone's line.
 const shown = data.shown.map(([label, brief], i) => ({
   label,
-  brief,
   style: {
-    name: brief,
+    name: label.length <= 44 ? label : brief,
     color: COLOURS[i],
     symbol: SYMBOLS[i % SYMBOLS.length],
     lineStyle: { width: 2, type: DASHES[i % DASHES.length] },
@@ -96,7 +96,7 @@ const figures = {
           height: 70 + 42 * boxes.length,
           grid: { top: 10, left, right: 30, bottom: 50 },
           xAxis: axis(name, 30, { axisLabel: { hideOverlap: true } }),
-          yAxis: { type: "category", inverse: true, data: boxes.map((box) => box.name), axisLabel: { color: INK, width: left - 12, overflow: "truncate" } },
+          yAxis: { type: "category", inverse: true, data: boxes.map((box) => box.name), axisLabel: { color: INK, width: left - 12, overflow: "breakAll" } },
           tooltip: tooltip((hit) => [hit.name, ...["least", "lower quartile", "median", "upper quartile", "greatest"]
             .map((part, i) => `${part}: ${number(boxes[hit.dataIndex].value[i])}`)]),
           series: [{
@@ -190,14 +190,16 @@ const figures = {
         }
       });
       const half = Math.ceil(ranked.length / 2);
+      // Where the two columns of labels would meet, each label gets a line to itself.
+      const step = ranked.some(({ name }) => textWidth(name) + 50 > width / 2) ? 44 : 26;
       ranked.forEach(({ name, rank, color }, i) => {
         const [edge, level] = i < half ? [2, i] : [width - 2, ranked.length - 1 - i];
-        const depth = y + 20 + 26 * level + (i < half ? 0 : 13);
+        const depth = y + 20 + step * level + (i < half ? 0 : step / 2);
         parts.push(line([[x(rank), 66], [x(rank), depth], [edge, depth]], color, 1.5));
-        const tag = text(`${name} (${rank.toFixed(2)})`, edge, depth - 2, i < half ? "left" : "right");
+        const tag = text(`${name} (${rank.toFixed(2)})`, edge, depth - 4, i < half ? "left" : "right");
         parts.push({ ...tag, z: 2, style: { ...tag.style, backgroundColor: "#fff" } });
       });
-      return { height: y + 24 + 26 * half, graphic: parts };
+      return { height: y + 24 + step * half, graphic: parts };
     },
   }),
 
