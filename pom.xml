@@ -13,7 +13,6 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <spark.version>4.3.0</spark.version>
     <jackson.version>2.21.2</jackson.version>
-    <fastexcel.version>0.20.2</fastexcel.version>
     <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
     <errorprone>-Xplugin:ErrorProne -XepOpt:NullAway:AnnotatedPackages=dev.tardy</errorprone>
     <lint.main>${errorprone} -Xep:NullAway:ERROR</lint.main>
@@ -36,17 +35,12 @@
     <dependency>
       <groupId>de.siegmar</groupId>
       <artifactId>fastcsv</artifactId>
-      <version>4.1.0</version>
+      <version>4.3.0</version>
     </dependency>
     <dependency>
       <groupId>org.dhatim</groupId>
       <artifactId>fastexcel</artifactId>
-      <version>${fastexcel.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.dhatim</groupId>
-      <artifactId>fastexcel-reader</artifactId>
-      <version>${fastexcel.version}</version>
+      <version>0.20.2</version>
     </dependency>
     <!-- What is optional serves only the commands, so a user of the library does not get it. -->
     <dependency>
@@ -261,10 +255,6 @@
               <artifactSet>
                 <excludes>
                   <exclude>com.fasterxml.jackson.core:*</exclude>
-                  <exclude>commons-codec:*</exclude>
-                  <exclude>commons-io:*</exclude>
-                  <exclude>org.apache.commons:commons-compress</exclude>
-                  <exclude>org.apache.commons:commons-lang3</exclude>
                   <exclude>org.jspecify:*</exclude>
                 </excludes>
               </artifactSet>
@@ -274,9 +264,6 @@
                   <excludes>
                     <exclude>**/module-info.class</exclude>
                     <exclude>META-INF/MANIFEST.MF</exclude>
-                    <!-- The workbook reader's XML parser must not become that of the whole JVM. -->
-                    <exclude>META-INF/services/javax.xml.*</exclude>
-                    <exclude>META-INF/services/org.codehaus.*</exclude>
                   </excludes>
                 </filter>
                 <filter>
@@ -289,14 +276,6 @@
                 </filter>
               </filters>
               <relocations>
-                <relocation>
-                  <pattern>com.fasterxml.aalto</pattern>
-                  <shadedPattern>dev.tardy.shaded.aalto</shadedPattern>
-                </relocation>
-                <relocation>
-                  <pattern>org.codehaus.stax2</pattern>
-                  <shadedPattern>dev.tardy.shaded.stax2</shadedPattern>
-                </relocation>
                 <relocation>
                   <pattern>de.siegmar.fastcsv</pattern>
                   <shadedPattern>dev.tardy.shaded.fastcsv</shadedPattern>
@@ -348,7 +327,6 @@
             <configuration>
               <includeScope>compile</includeScope>
               <excludeGroupIds>de.siegmar,info.picocli,org.snakeyaml,org.webjars.npm,org.dhatim,com.github.rzymek</excludeGroupIds>
-              <excludeArtifactIds>aalto-xml,stax2-api</excludeArtifactIds>
               <outputDirectory>${project.build.directory}/spark/jars</outputDirectory>
             </configuration>
           </execution>

@@ -3,6 +3,7 @@ package dev.tardy.instances;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
+import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
 import dev.tardy.model.InputException;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -50,8 +51,9 @@ final class CsvSheet {
           CsvReader.builder()
               .fieldSeparator(separator)
               .skipEmptyLines(false)
-              .allowExtraFields(true)
-              .allowMissingFields(true)
+              .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
+              .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
+              .allowUnclosedQuote(false)
               .trimWhitespacesAroundQuotes(true)
               .ofCsvRecord(file.text())) {
         List<Cell> cells = new ArrayList<>(record.getFieldCount());
@@ -70,7 +72,8 @@ final class CsvSheet {
                 + ", row "
                 + number
                 + ": not readable as CSV ("
-                + (e.getCause() == null ? e : e.getCause()).getMessage()
+                + String.valueOf((e.getCause() == null ? e : e.getCause()).getMessage())
+                    .replaceFirst("(?s)\\. .*", "")
                 + "). Look for a stray or unclosed quote. Is the file cut short?");
       }
     } catch (InputException pastALimit) {

@@ -37,10 +37,19 @@ final class Dates {
   private static final Pattern SPACES = Pattern.compile("[\\h\\s]+");
 
   private @Nullable Boolean dayFirst;
+  private @Nullable LocalDate expected;
+  private @Nullable Boolean dayFirstAsExpected;
 
   /** The order is null unless the user gave it. */
   Dates(@Nullable Boolean dayFirst) {
     this.dayFirst = dayFirst;
+  }
+
+  /**
+   * A day that the table should have. Failing all else, the way that it is written is the order.
+   */
+  void expect(LocalDate day) {
+    expected = day;
   }
 
   /** Whether this is a date. The first with a day past the 12th settles the order. */
@@ -53,8 +62,17 @@ final class Dates {
     if (!date.matches()) {
       return clearOrder(parts.group("date")) != null;
     }
-    if (dayFirst == null && (number(date, "a") > 12) != (number(date, "b") > 12)) {
-      dayFirst = number(date, "a") > 12;
+    int a = number(date, "a");
+    int b = number(date, "b");
+    if (dayFirst == null && (a > 12) != (b > 12)) {
+      dayFirst = a > 12;
+    }
+    if (expected != null && dayFirstAsExpected == null && a != b) {
+      int day = expected.getDayOfMonth();
+      int month = expected.getMonthValue();
+      if ((a == day && b == month) || (a == month && b == day)) {
+        dayFirstAsExpected = a == day;
+      }
     }
     return true;
   }
@@ -100,6 +118,7 @@ final class Dates {
     }
     int a = number(date, "a");
     int b = number(date, "b");
+    dayFirst = dayFirst == null ? dayFirstAsExpected : dayFirst;
     // No country writes the month first with points.
     if (dayFirst == null && a != b && a <= 12 && b <= 12 && !date.group("mark").equals(".")) {
       dayFirst = true; // so that the user is asked once, not for every row

@@ -83,7 +83,7 @@ final class Encodings {
       throw new InputException(
           String.format(
               Locale.ROOT,
-              "%s, line %d: byte 0x%02X is not %s text. Save the file as UTF-8 (in Excel, 'CSV UTF-8').%s",
+              "%s, line %d: byte 0x%02X is not %s text. Save the file as UTF-8.%s",
               name,
               (new String(bytes, 0, bad, charset) + " ").lines().count(),
               bytes[bad],

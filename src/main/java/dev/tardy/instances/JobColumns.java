@@ -7,7 +7,7 @@ import java.util.List;
 /** What each column of an order list is for. A column that is not there is -1. */
 record JobColumns(int job, int due, int weight, int release, int family, Layout layout) {
   /** Claims the columns, removes the rows that are not jobs, and tells what it made of them. */
-  static JobColumns of(OrderBook book, Setups setups, ReadOptions options, Notes notes) {
+  static JobColumns of(OrderBook book, SetupNames setups, ReadOptions options, Notes notes) {
     Table table = book.jobs();
     Furniture.mergeSecondHeader(table);
     List<Integer> listed = table.named("--machine-columns", options.all("machine-columns"));
@@ -30,16 +30,17 @@ record JobColumns(int job, int due, int weight, int release, int family, Layout 
   }
 
   /** A column such as 'Colour' is the family only if the setups name its values. */
-  private static int family(Table table, int job, Setups setups, ReadOptions options) {
+  private static int family(Table table, int job, SetupNames setups, ReadOptions options) {
     if (table.rank(Role.FAMILY) == 0 || options.columns().containsKey(Role.FAMILY)) {
       boolean byJob =
-          !setups.nameAny(table.cells(table.peek(Role.FAMILY))) && setups.nameAny(table.cells(job));
+          !setups.includeAny(table.cells(table.peek(Role.FAMILY)))
+              && setups.includeAny(table.cells(job));
       return byJob ? -1 : table.claim(Role.FAMILY);
     }
     List<Integer> fitting =
         table
             .free()
-            .filter(c -> Role.FAMILY.fits(table.heading(c)) && setups.nameAny(table.cells(c)))
+            .filter(c -> Role.FAMILY.fits(table.heading(c)) && setups.includeAny(table.cells(c)))
             .boxed()
             .toList();
     if (fitting.size() != 1) {

@@ -34,6 +34,10 @@ final class JsonInstance {
           : node.properties().stream().map(entry -> get(entry.getKey()));
     }
 
+    String name() {
+      return Names.clean(key.toString());
+    }
+
     boolean isAbsent() {
       return node.isMissingNode() || node.isNull();
     }
@@ -65,6 +69,7 @@ final class JsonInstance {
   private final Values.Column readyTimes;
   private final Values.Column amounts;
   private final InstanceBuilder builder;
+  private final SetupNames families;
   private final Faults faults = new Faults();
   private final List<Machine> machines = new ArrayList<>();
   private final Set<String> ignored = new LinkedHashSet<>();
@@ -75,16 +80,15 @@ final class JsonInstance {
     builder = Instance.builder(name);
     scale = options.scale();
     values = new Values(scale, Sheet.JSON, options);
+    families =
+        new SetupNames(
+            Stream.concat(each("machines", "setups").flatMap(At::items), setups()).map(At::name));
     dues = column(each("jobs", "due"));
     releases = column(each("jobs", "release"));
     readyTimes = column(each("machines", "ready"));
     amounts =
         column(
-            Stream.of(
-                    each("jobs", "weight"),
-                    each("jobs", "times").flatMap(At::items),
-                    each("machines", "first_setups").flatMap(At::items),
-                    each("machines", "setups").flatMap(At::items).flatMap(At::items))
+            Stream.of(each("jobs", "weight"), each("jobs", "times").flatMap(At::items), setups())
                 .flatMap(Function.identity()));
   }
 
@@ -110,17 +114,18 @@ final class JsonInstance {
     faults.throwIfAny();
     MachineNames names = new MachineNames(machines);
     list(root.get("jobs")).forEach(job -> addJob(job, names));
+    if (faults.count() == 0) {
+      families.report(file.name(), "Give the jobs a 'family'.", faults, notes);
+    }
     for (int m = 0; m < listed.size() && faults.count() == 0; m++) {
       addSetups(listed.get(m).get("first_setups"), m, null);
       for (At from : object(listed.get(m).get("setups"))) {
-        addSetups(from, m, from.key().toString());
+        addSetups(from, m, from.name());
       }
     }
     scale.finish(file.name(), faults, notes).ifPresent(builder::timeline);
     faults.throwIfAny();
-    if (!ignored.isEmpty()) {
-      notes.warn(file.name() + ": keys ignored: " + Names.list(ignored) + ".");
-    }
+    notes.warn(file.name() + ": keys ignored", ignored);
     try {
       return builder.build();
     } catch (InputException e) {
@@ -164,7 +169,7 @@ final class JsonInstance {
         && weight != null
         && release != null
         && family != null) {
-      attempt(job, () -> builder.job(name, due, weight, release, family, times));
+      attempt(job, () -> builder.job(name, due, weight, release, families.ofJob(family), times));
     }
   }
 
@@ -201,8 +206,10 @@ final class JsonInstance {
   private void addSetups(At row, int machine, @Nullable String from) {
     for (At to : object(row)) {
       BigDecimal time = required(to, "a number", amounts::duration);
-      if (time != null) {
-        attempt(to, () -> builder.setup(machine, from, to.key().toString(), time));
+      String before = from == null ? null : families.ofSetup(from).orElse(null);
+      String after = families.ofSetup(to.name()).orElse(null);
+      if (time != null && after != null && (from == null || before != null)) {
+        attempt(to, () -> builder.setup(machine, before, after, time));
       }
     }
   }
@@ -225,6 +232,13 @@ final class JsonInstance {
 
   private Stream<At> each(String list, String key) {
     return root.get(list).items().map(entry -> entry.get(key));
+  }
+
+  /** Every setup time, under the key of the family that it leads to. */
+  private Stream<At> setups() {
+    return Stream.concat(
+            each("machines", "first_setups"), each("machines", "setups").flatMap(At::items))
+        .flatMap(At::items);
   }
 
   private Values.Column column(Stream<At> members) {

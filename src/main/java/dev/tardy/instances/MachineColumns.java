@@ -99,9 +99,7 @@ final class MachineColumns {
     if (name.contains("/")
         || Vocabulary.namesOtherThing(name)
         || Stream.of(Role.values()).anyMatch(role -> role.fits(heading))) {
-      return times > 0
-              && (machine || numbered || (slashes && name.contains("/")))
-              && !name.startsWith("Unnamed")
+      return times > 0 && (machine || numbered) && !name.startsWith("Unnamed")
           ? Verdict.UNCLEAR
           : Verdict.OTHER;
     } else if (times == 0) {

@@ -1,7 +1,6 @@
 package dev.tardy.instances;
 
 import dev.tardy.model.Machine;
-import dev.tardy.model.Names;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -56,7 +55,7 @@ final class MachineTable {
       List<Machine> machines, boolean complete, Function<Table, Values> notation, Notes notes) {
     List<BigDecimal> times = new ArrayList<>(Collections.nCopies(machines.size(), BigDecimal.ZERO));
     MachineNames names = new MachineNames(machines);
-    Values.Column column = table.values(notation.apply(table), ready);
+    Values.Column column = table.moments(notation.apply(table), ready);
     Map<Integer, Row> seen = new HashMap<>();
     List<String> unused = new ArrayList<>();
     for (Row row : table.rows()) {
@@ -82,13 +81,7 @@ final class MachineTable {
             + " from "
             + place
             + table.ignoring());
-    if (!unused.isEmpty()) {
-      notes.warn(
-          place
-              + ": no job names these machines, so they are left out: "
-              + Names.list(unused)
-              + ".");
-    }
+    notes.warn(place + ": no job names these machines, so they are left out", unused);
     return times;
   }
 }

@@ -1,5 +1,7 @@
 package dev.tardy.instances;
 
+import dev.tardy.model.Names;
+import java.util.Collection;
 import java.util.function.Consumer;
 
 /**
@@ -13,6 +15,13 @@ public record Notes(Consumer<String> facts, Consumer<String> warnings) {
 
   void tell(String fact) {
     facts.accept(fact);
+  }
+
+  /** Warns of the names, if there are any. */
+  void warn(String warning, Collection<String> names) {
+    if (!names.isEmpty()) {
+      warn(warning + ": " + Names.list(names) + ".");
+    }
   }
 
   void warn(String warning) {

@@ -18,6 +18,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -42,6 +43,8 @@ final class OrderList {
           "critical",
           4);
 
+  private static final Pattern MIDNIGHT = Pattern.compile("[ T]0?0:00(:00)?$");
+
   private final Table table;
   private final JobColumns columns;
   private final Setups setups;
@@ -58,7 +61,7 @@ final class OrderList {
     this.notes = notes;
     table = book.jobs();
     setups = new Setups(book.setups());
-    columns = JobColumns.of(book, setups, options, notes);
+    columns = JobColumns.of(book, setups.names(), options, notes);
     scale = options.scale();
     weightsInWords = table.cells(columns.weight()).noneMatch(Decimals::isNumber);
   }
@@ -97,7 +100,7 @@ final class OrderList {
     }
     layout.jobs().forEach(rows -> addJob(rows, builder));
     if (faults.count() == 0 && !layout.jobs().isEmpty()) {
-      setups.addTo(builder, machines, complete, notation, notes);
+      setups.addTo(builder, machines, complete, notation, faults, notes);
     }
     scale.finish(table.sheet().file(), faults, notes).ifPresent(builder::timeline);
     faults.throwIfAny();
@@ -108,8 +111,10 @@ final class OrderList {
   /** Looks at every cell once, and at the settings above the table, before any is read. */
   private void survey(Values notation) {
     List<Integer> times = columns.layout().timeColumns();
-    Stream.concat(Stream.of(columns.due(), columns.weight(), columns.release()), times.stream())
+    Stream.concat(Stream.of(columns.weight()), times.stream())
         .forEach(column -> values.put(column, table.values(notation, column)));
+    Stream.of(columns.due(), columns.release())
+        .forEach(column -> values.put(column, table.moments(notation, column)));
     List<Unit> units =
         times.stream()
             .map(c -> table.heading(c).unit())
@@ -172,7 +177,7 @@ final class OrderList {
                 due,
                 Objects.requireNonNullElse(weight, BigDecimal.ONE),
                 Objects.requireNonNullElse(release, BigDecimal.ZERO),
-                setups.family(Objects.requireNonNullElse(family, name)),
+                setups.names().ofJob(Objects.requireNonNullElse(family, name)),
                 times));
   }
 
@@ -184,7 +189,7 @@ final class OrderList {
     for (Row row : rows) {
       Cell cell = row.cell(column);
       boolean absent = column == columns.family() ? cell.isEmpty() : cell.isNothing();
-      if (absent || (source != null && cell.equals(source.cell(column)))) {
+      if (absent || (source != null && isSame(cell, source.cell(column), column))) {
         continue;
       }
       T other = table.read(row, column, parser);
@@ -204,6 +209,11 @@ final class OrderList {
       }
     }
     return value;
+  }
+
+  private boolean isSame(Cell a, Cell b, int column) {
+    return a.equals(b)
+        || (column == columns.family() && Lookup.key(a.text()).equals(Lookup.key(b.text())));
   }
 
   private BigDecimal weight(Cell cell) {
@@ -228,21 +238,17 @@ final class OrderList {
               + Names.list(withZeroTime)
               + ". To bar a machine, empty its cell.");
     }
-    List<String> dues =
-        table.cells(columns.due()).map(Cell::text).filter(t -> !t.isEmpty()).toList();
-    boolean datesExpected = scale.hasStart() || table.heading(columns.due()).key().contains("date");
-    if (dues.isEmpty()) {
-      return;
-    }
-    if (datesExpected
-        && dues.stream()
-            .allMatch(text -> text.matches("[45]\\d{4}([.,]\\d+)?|20\\d\\d[01]\\d[0-3]\\d"))) {
+    List<Cell> dues = table.cells(columns.due()).filter(cell -> !cell.isEmpty()).toList();
+    if (!scale.hasStart()
+        && table.heading(columns.due()).key().contains("date")
+        && DayNumbers.of(dues.stream()) != null) {
       notes.warn(
           place
               + ": due dates such as "
-              + Names.quote(dues.get(0))
-              + " were read as plain numbers. If they are dates, format them like 2026-03-31.");
-    } else if (dues.stream().allMatch(text -> text.matches(".*[ T]0?0:00(:00)?"))) {
+              + dues.get(0)
+              + " were read as plain numbers. If they are dates, give --start.");
+    } else if (!dues.isEmpty()
+        && dues.stream().allMatch(cell -> MIDNIGHT.matcher(cell.text()).find())) {
       notes.warn(
           place
               + ": every due date has the time 00:00, which is the start of its day. A date without a time is due at the day's end.");

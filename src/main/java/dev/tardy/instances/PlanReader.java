@@ -47,8 +47,9 @@ public final class PlanReader {
     // Tardy's own plans have decimal points, whatever the order list has.
     Values values =
         new Values(scale, separator, separator == ',' ? options.without("decimal") : options);
-    Values.Column starts = table.values(values, start);
-    Values.Column ends = table.values(values, end);
+    instance.timeline().ifPresent(line -> values.expect(line.start().toLocalDate()));
+    Values.Column starts = table.moments(values, start);
+    Values.Column ends = table.moments(values, end);
     if (instance.timeline().isEmpty() && (starts.isDated() || ends.isDated())) {
       throw table.fault("the plan has dates, and the instance has none. Give --start and --unit.");
     }

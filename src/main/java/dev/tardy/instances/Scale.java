@@ -31,6 +31,8 @@ final class Scale {
   private @Nullable Unit unit;
   private @Nullable Cell firstDate;
   private @Nullable Cell firstBare;
+  private @Nullable String firstDayNumber;
+  private boolean dueWithoutTime;
   private boolean usesUnits;
   private int rounded;
 
@@ -49,6 +51,13 @@ final class Scale {
     return start != null;
   }
 
+  /** Whether those days lie where a plan's would: from a year before the start to three after. */
+  boolean isNear(DayNumbers days) {
+    return start != null
+        && days.first().isAfter(start.moment().minusYears(1))
+        && days.last().isBefore(start.moment().plusYears(3));
+  }
+
   /** A number without a unit, which is in the instance's. */
   BigDecimal bare(Cell cell, BigDecimal value, RoundingMode mode) {
     if (firstBare == null && value.signum() != 0) {
@@ -62,9 +71,16 @@ final class Scale {
     return inUnit(seconds, unit(), mode);
   }
 
-  BigDecimal ofDate(
-      Cell cell, LocalDateTime moment, @Nullable ZoneOffset offset, RoundingMode mode) {
+  /** A due date without a time means the end of its day, and any other date the beginning. */
+  BigDecimal ofDate(Cell cell, Dates.Stamp date, RoundingMode mode) {
     firstDate = Objects.requireNonNullElse(firstDate, cell);
+    if (firstDayNumber == null && Decimals.isNumber(cell)) {
+      firstDayNumber = cell + " is " + date.moment().toLocalDate();
+    }
+    boolean wholeDay = mode == DUE && !date.hasTime();
+    dueWithoutTime |= wholeDay;
+    LocalDateTime moment = date.moment().plusDays(wholeDay ? 1 : 0);
+    ZoneOffset offset = date.offset();
     if (start == null) {
       usesUnits = true;
       return BigDecimal.ZERO;
@@ -119,8 +135,20 @@ final class Scale {
       notes.warn(
           file + ": numbers rounded to " + InstanceBuilder.MAX_DECIMALS + " decimals: " + rounded);
     }
+    if (firstDayNumber != null) {
+      notes.warn(
+          file
+              + ": numbers were read as dates, so that "
+              + firstDayNumber
+              + ". If they are times from the start, put their unit in the heading, as in 'Due (min)'.");
+    }
     if (start != null) {
-      notes.tell("times in " + unit() + " from " + Timeline.format(start.moment()));
+      notes.tell(
+          "times in "
+              + unit()
+              + " from "
+              + Timeline.format(start.moment())
+              + (dueWithoutTime ? "; a due date without a time is the end of that day" : ""));
     } else if (usesUnits) {
       notes.tell("times in " + unit());
     }

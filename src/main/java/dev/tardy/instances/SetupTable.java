@@ -1,11 +1,11 @@
 package dev.tardy.instances;
 
 import dev.tardy.model.Names;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /**
  * A further table of setup times. It is a list ({@code from, to, time}), a list with a column for
@@ -44,6 +44,10 @@ final class SetupTable {
     if (timeColumns.isEmpty()) {
       throw table.fault("the setups have no times. Add a column 'time'.");
     }
+    if (!list && table.rank(Role.SETUP) != Role.NONE) {
+      throw table.fault(
+          "a setup lies between two jobs or families. Give the columns 'from', 'to' and 'time', or add each job's setup to its times and remove this table.");
+    }
     timeColumns.forEach(table::claim);
     table.checkWidths();
     table.rows().removeIf(row -> list && table.name(row, to) == null);
@@ -58,14 +62,10 @@ final class SetupTable {
   }
 
   /** The jobs or families that it names, with repeats. */
-  List<String> names() {
-    List<String> names = new ArrayList<>();
-    table.cells(from).forEach(cell -> names.add(cell.text()));
-    table.cells(to).forEach(cell -> names.add(cell.text()));
-    if (to < 0) {
-      timeColumns.forEach(column -> names.add(table.label(column)));
-    }
-    return names;
+  Stream<String> names() {
+    return Stream.concat(
+        table.cells(from).map(Cell::text),
+        to < 0 ? timeColumns.stream().map(table::label) : table.cells(to).map(Cell::text));
   }
 
   /** Gives every cell that holds a time. A matrix may cross out its diagonal in any way. */

@@ -16,46 +16,26 @@ import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
-/** Joins tables of setups to the jobs. They may name more families than today's jobs have. */
+/** Joins tables of setups to the jobs and the machines. */
 final class Setups {
-  private static final Predicate<String> FIRST =
-      Pattern.compile("(?i)|-|\\(?(start|initial|first|none|idle|empty)\\)?").asMatchPredicate();
-
   /** A setup's machines. Of two that apply, the one of the higher rank wins. */
   private record Scope(int rank, List<Integer> machines) {}
 
   private record Key(Scope scope, String from, String to) {}
 
   private final List<SetupTable> tables;
-  private final Set<String> names = new LinkedHashSet<>();
-  private final Lookup<String> spellings = new Lookup<>();
-  private final Set<String> families = new LinkedHashSet<>();
+  private final SetupNames names;
   private final Set<String> unknownMachines = new LinkedHashSet<>();
 
   Setups(List<SetupTable> tables) {
     this.tables = tables;
-    tables.forEach(table -> names.addAll(table.names()));
-    names.forEach(name -> spellings.put(name, name));
+    names = new SetupNames(tables.stream().flatMap(SetupTable::names));
   }
 
-  boolean nameAny(Stream<Cell> cells) {
-    return !tables.isEmpty()
-        && cells.anyMatch(cell -> !cell.isEmpty() && !spellings.all(cell.text()).isEmpty());
-  }
-
-  /** Notes a job's family. 'white' becomes 'White' if the setups spell it so. */
-  String family(String name) {
-    if (tables.isEmpty()) {
-      return name;
-    }
-    String family = spellings.only(name).orElse(name);
-    families.add(family);
-    return family;
+  SetupNames names() {
+    return names;
   }
 
   /**
@@ -68,28 +48,17 @@ final class Setups {
       List<Machine> machines,
       boolean complete,
       Function<Table, Values> notation,
+      Faults faults,
       Notes notes) {
     if (tables.isEmpty()) {
       return;
     }
     String place = tables.get(0).table().sheet().place();
-    Lookup<String> known = new Lookup<>();
-    families.forEach(family -> known.put(family, family));
-    List<String> strangers =
-        names.stream().filter(name -> known.only(name).isEmpty() && !FIRST.test(name)).toList();
-    List<String> without = families.stream().filter(family -> !names.contains(family)).toList();
-    if (without.size() == families.size() && !strangers.isEmpty()) {
-      throw tables
-          .get(0)
-          .table()
-          .fault(
-              "the setups are between "
-                  + Names.list(strangers)
-                  + ", and no job has such a name or family. Name the jobs' column of families with --column family=NAME.");
-    }
+    names.report(
+        place, "Name the jobs' column of families with --column family=NAME.", faults, notes);
     Map<Key, BigDecimal> times = new LinkedHashMap<>();
     for (SetupTable table : tables) {
-      read(table, known, machines, complete, notation.apply(table.table()), times);
+      read(table, machines, complete, notation.apply(table.table()), times);
       notes.tell("setups from " + table.describe());
     }
     try {
@@ -99,12 +68,7 @@ final class Setups {
     } catch (InputException e) {
       throw e.at(place);
     }
-    warn(
-        notes,
-        place + ": no job has these names or families, so their setups are unused",
-        strangers);
-    warn(notes, place + ": no setup names these, so they take none", without);
-    warn(notes, place + ": no job names these machines", List.copyOf(unknownMachines));
+    notes.warn(place + ": no job names these machines", unknownMachines);
   }
 
   private static void add(InstanceBuilder builder, Key key, BigDecimal time) {
@@ -116,7 +80,6 @@ final class Setups {
 
   private void read(
       SetupTable setups,
-      Lookup<String> known,
       List<Machine> machines,
       boolean complete,
       Values values,
@@ -151,8 +114,9 @@ final class Setups {
                   });
           Values.Column column = requireNonNull(columns.get(entry.column()));
           BigDecimal time = table.read(entry.row(), entry.column(), column::duration);
-          String from = known.only(entry.from()).orElse(FIRST.test(entry.from()) ? "" : null);
-          String to = known.only(entry.to()).orElse(null);
+          String from =
+              names.ofSetup(entry.from()).orElse(SetupNames.FIRST.test(entry.from()) ? "" : null);
+          String to = names.ofSetup(entry.to()).orElse(null);
           if (time == null || from == null || to == null || scope.machines().isEmpty()) {
             return;
           }
@@ -178,11 +142,5 @@ final class Setups {
     return factory.isEmpty()
         ? new Scope(0, IntStream.range(0, count).boxed().toList())
         : new Scope(1, names.inFactory(factory));
-  }
-
-  private static void warn(Notes notes, String message, List<String> names) {
-    if (!names.isEmpty()) {
-      notes.warn(message + ": " + Names.list(names) + ".");
-    }
   }
 }

@@ -253,6 +253,11 @@ final class Table {
     return values.column(cells(column), unit);
   }
 
+  /** The same for a column of points in time. */
+  Values.Column moments(Values values, int column) {
+    return values(values, column).orDayNumbers(cells(column));
+  }
+
   /**
    * Removes, as faults, the rows of a CSV file that are too long or too short. Their cells may have
    * slipped into other columns. Rows may lack ignored columns at the end, if that is their habit.

@@ -4,6 +4,7 @@ import dev.tardy.model.InputException;
 import dev.tardy.model.Timeline.Unit;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +26,11 @@ final class Values {
     dates = new Dates(options.dayFirst());
   }
 
+  /** Call it before any column is made. */
+  void expect(LocalDate day) {
+    dates.expect(day);
+  }
+
   /** A column of these cells, whose heading may name a unit. */
   Column column(Stream<Cell> cells, @Nullable Unit unit) {
     Column column = new Column(unit);
@@ -40,13 +46,20 @@ final class Values {
   final class Column {
     private final @Nullable Unit unit;
     private boolean dated;
+    private @Nullable DayNumbers dayNumbers;
 
     private Column(@Nullable Unit unit) {
       this.unit = unit;
     }
 
+    /** Lets these cells be dates that have lost their format, if they all look like that. */
+    Column orDayNumbers(Stream<Cell> cells) {
+      dayNumbers = unit == null ? DayNumbers.of(cells) : null;
+      return this;
+    }
+
     boolean isDated() {
-      return dated;
+      return dated || (dayNumbers != null && scale.isNear(dayNumbers));
     }
 
     BigDecimal weight(Cell cell) {
@@ -58,32 +71,27 @@ final class Values {
       return notNegative(cell, length(cell, Scale.OTHER));
     }
 
-    /** A date without a time is due at the end of that day. */
     BigDecimal due(Cell cell) {
-      return moment(cell, 1, Scale.DUE);
+      return moment(cell, Scale.DUE);
     }
 
     /** A release or a ready time. A date before the start means the start. */
     BigDecimal earliest(Cell cell) {
       BigDecimal time = moment(cell);
-      return dated ? time.max(BigDecimal.ZERO) : notNegative(cell, time);
+      return isDated() ? time.max(BigDecimal.ZERO) : notNegative(cell, time);
     }
 
-    /** A date without a time means the start of that day. */
     BigDecimal moment(Cell cell) {
-      return moment(cell, 0, Scale.OTHER);
+      return moment(cell, Scale.OTHER);
     }
 
-    private BigDecimal moment(Cell cell, int daysWithoutTime, RoundingMode mode) {
-      Dates.Stamp date = dated ? dates.parse(cell.text()) : null;
+    private BigDecimal moment(Cell cell, RoundingMode mode) {
+      Dates.Stamp date =
+          dated ? dates.parse(cell.text()) : isDated() ? DayNumbers.parse(cell) : null;
       if (date != null) {
-        return scale.ofDate(
-            cell,
-            date.moment().plusDays(date.hasTime() ? 0 : daysWithoutTime),
-            date.offset(),
-            mode);
+        return scale.ofDate(cell, date, mode);
       }
-      boolean zero = daysWithoutTime == 0 && cell.text().equals("0");
+      boolean zero = mode != Scale.DUE && cell.text().equals("0");
       if (dated && !cell.isEmpty() && !zero) {
         throw new InputException(
             cell + " is not a date, as others in its column are. Write it like 2026-03-31 14:00.");

@@ -38,7 +38,8 @@ final class Vocabulary {
   private static final Set<String> MEASURES =
       set("amount boxes cost costs eur gbp kg pcs pieces price qty quantity rate units usd");
   private static final Set<String> TOTALS =
-      set("total totals subtotal sum summe gesamt gesamtsumme totaal totale итого 合计 合計 总计");
+      set(
+          "total totals subtotal average sum summe gesamt gesamtsumme totaal totale итого 合计 合計 总计");
   private static final Set<String> STEPS = set("op operation step sequence seq vorgang");
   private static final Set<String> SETUPS =
       set("setup setups changeover changeovers rustzeit rustzeiten rustmatrix");

@@ -33,7 +33,7 @@ final class WideLayout implements Layout {
               column,
               cell ->
                   heading.text().contains("/")
-                      ? Machine.parse(heading.text())
+                      ? Machine.parse(heading.unit() == null ? heading.text() : heading.name())
                       : MachineNames.of(
                           factories.getOrDefault(column, ""),
                           heading.name().isEmpty() ? table.label(column) : heading.name()));

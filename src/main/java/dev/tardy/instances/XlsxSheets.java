@@ -1,166 +1,212 @@
 package dev.tardy.instances;
 
+import dev.tardy.instances.XlsxParts.Content;
+import dev.tardy.instances.XlsxParts.Element;
 import dev.tardy.model.InputException;
 import dev.tardy.model.Names;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.math.BigDecimal;
-import java.math.MathContext;
-import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
-import org.dhatim.fastexcel.reader.CellType;
-import org.dhatim.fastexcel.reader.ReadableWorkbook;
-import org.dhatim.fastexcel.reader.ReadingOptions;
-import org.dhatim.fastexcel.reader.SheetVisibility;
-import org.jspecify.annotations.Nullable;
+import javax.xml.stream.XMLStreamException;
 
-/** Reads an Excel workbook's cells as the user sees them: dates as dates, 007 with its zeros. */
+/**
+ * Reads an Excel workbook's cells as the user sees them. The library that writes workbooks has a
+ * reader too, but that sets no limits, knows no ISO dates and runs reading aids into Japanese
+ * names.
+ */
 final class XlsxSheets {
-  private static final MathContext EXCEL_DIGITS = new MathContext(15);
-  static final LocalDateTime DAY_ZERO = LocalDateTime.of(1899, 12, 30, 0, 0);
-  private static final int DAYS_TO_1904 = 1462;
-  private static final int DAYS_TO_10000 = 2_958_466;
-  private static final Pattern LITERALS =
-      Pattern.compile("\"[^\"]*+\"|[\\\\_*].|\\[(?![hms]++])[^\\]]*+]");
+  private static final int MAX_SHEETS = 1000;
+  private static final int MAX_DEFINITIONS = 200_000;
   private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
 
-  /** What a number format makes of a number. */
-  private record Style(boolean date, boolean clock, boolean elapsed, int digits) {}
+  private static final Pattern NUMBER =
+      Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d{1,3})?");
 
-  private final XlsxSurvey survey;
-  private final Map<Integer, Style> styles = new HashMap<>();
+  private record Tab(String name, String link, boolean hidden) {}
 
-  private XlsxSheets(XlsxSurvey survey) {
-    this.survey = survey;
+  private final String file;
+  private final XlsxParts parts;
+  private final Rows rows;
+  private final List<Tab> tabs = new ArrayList<>();
+  private final List<Cell> sharedTexts = new ArrayList<>();
+  private final List<XlsxStyle> styles = new ArrayList<>();
+  private final Map<String, String> formats = new HashMap<>();
+  private final List<Cell> row = new ArrayList<>();
+  private long sharedLength;
+  private int rowNumber;
+  private int column;
+  private boolean inCellStyles;
+  private boolean from1904;
+  private boolean asksToBeCalculated;
+
+  private XlsxSheets(String file, XlsxParts parts) {
+    this.file = file;
+    this.parts = parts;
+    rows = new Rows(file);
   }
 
   static List<Sheet> read(TextFile file) {
-    try {
-      return new XlsxSheets(XlsxSurvey.of(file)).sheets(file);
-    } catch (InputException e) {
-      throw e;
-    } catch (IOException | RuntimeException e) { // the library has no one exception for bad input
+    try (XlsxParts parts = new XlsxParts(file)) {
+      return new XlsxSheets(file.name(), parts).sheets();
+    } catch (IOException | XMLStreamException | IllegalArgumentException e) {
       throw new InputException(
           file.name()
               + ": the workbook is damaged or cut short ("
-              + Names.shown(Objects.toString(e.getMessage(), "a part is missing"))
+              + Names.shown(String.valueOf(e.getMessage()))
               + "). Open it in a spreadsheet, and save it again as .xlsx.");
     }
   }
 
-  private List<Sheet> sheets(TextFile file) throws IOException {
+  private List<Sheet> sheets() throws IOException, XMLStreamException {
+    String book =
+        parts
+            .find("xl/workbook\\d*\\.xml")
+            .orElseThrow(
+                () -> Encodings.wrongType(file, "a zip file or a document, but no Excel workbook"));
+    parts.scan(book, this::setting);
+    // The parts by their link, and by their kind.
+    Map<String, String> paths = new HashMap<>();
+    parts.scan(
+        book.replace("xl/", "xl/_rels/") + ".rels",
+        (name, link) -> {
+          String target = link.attribute("Target");
+          String path = target.startsWith("/") ? target : "xl/" + target;
+          String type = link.attribute("Type");
+          paths.put(link.attribute("Id"), path);
+          paths.put(type.substring(Math.max(0, type.lastIndexOf('/'))), path);
+          Rows.limit(file, paths.size(), MAX_DEFINITIONS, "links");
+        });
+    if (paths.containsKey("/styles")) {
+      parts.scan(paths.get("/styles"), this::style);
+    }
+    if (paths.containsKey("/sharedStrings")) {
+      parts.scan(paths.get("/sharedStrings"), this::sharedText);
+    }
     List<Sheet> sheets = new ArrayList<>();
-    Rows rows = new Rows(file.name());
-    try (ReadableWorkbook book =
-        new ReadableWorkbook(
-            new ByteArrayInputStream(file.bytes()), new ReadingOptions(survey.styled(), true))) {
-      for (org.dhatim.fastexcel.reader.Sheet sheet : book.getSheets().toList()) {
-        try (Stream<org.dhatim.fastexcel.reader.Row> stream = sheet.openStream()) {
-          stream.forEach(row -> add(row, rows));
-        }
-        boolean hidden = sheet.getVisibility() != SheetVisibility.VISIBLE;
-        sheets.add(new Sheet(file.name(), sheet.getName(), Sheet.WORKBOOK, hidden, rows.take()));
-      }
+    for (Tab tab : tabs) {
+      rowNumber = 0;
+      parts.scan(paths.getOrDefault(tab.link(), tab.name()), this::data);
+      endRow();
+      sheets.add(new Sheet(file, tab.name(), Sheet.WORKBOOK, tab.hidden(), rows.take()));
+    }
+    if (sheets.isEmpty()) {
+      throw new IOException("it has no sheet");
     }
     return sheets;
   }
 
-  private void add(org.dhatim.fastexcel.reader.Row row, Rows rows) {
-    List<Cell> cells = new ArrayList<>();
-    for (org.dhatim.fastexcel.reader.Cell stored : row) {
-      Cell cell = stored == null ? Cell.EMPTY : cell(stored);
-      if (!cell.isEmpty()) {
-        while (cells.size() < stored.getColumnIndex()) {
-          cells.add(Cell.EMPTY);
-        }
-        cells.add(cell);
+  private void setting(String name, Element element) {
+    switch (name) {
+      case "workbookPr" -> from1904 |= element.attribute("date1904").matches("1|true");
+      case "calcPr" -> asksToBeCalculated = element.attribute("fullCalcOnLoad").matches("1|true");
+      case "sheet" -> {
+        boolean hidden = element.attribute("state").matches("hidden|veryHidden");
+        tabs.add(new Tab(element.attribute("name"), element.attribute("id"), hidden));
+        Rows.limit(file, tabs.size(), MAX_SHEETS, "sheets");
       }
-    }
-    if (!cells.isEmpty()) {
-      rows.add(row.getRowNum(), cells);
+      default -> {}
     }
   }
 
-  private Cell cell(org.dhatim.fastexcel.reader.Cell cell) {
-    Object value = cell.getValue();
-    String raw = Objects.toString(cell.getRawValue(), "");
-    if (cell.getType() == CellType.FORMULA && survey.isPlaceholder(raw)) {
-      return Cell.UNCALCULATED;
-    } else if (value instanceof BigDecimal number) {
-      Integer id = cell.getDataFormatId();
-      return id == null
-          ? Cell.of(number.round(EXCEL_DIGITS))
-          : number(number, styles.computeIfAbsent(id, i -> style(i, cell.getDataFormatString())));
-    } else if (value instanceof Boolean flag) {
-      return Cell.of(flag ? "TRUE" : "FALSE");
+  private void style(String name, Element element) {
+    String id = element.attribute("numFmtId");
+    inCellStyles |= name.equals("cellXfs");
+    if (name.equals("numFmt")) {
+      formats.put(id, element.attribute("formatCode"));
+    } else if (name.equals("xf") && inCellStyles) {
+      styles.add(XlsxStyle.of(number(id, 0), formats.get(id)));
     }
+    Rows.limit(file, formats.size() + styles.size(), MAX_DEFINITIONS, "styles");
+  }
+
+  private void sharedText(String name, Element element) throws XMLStreamException {
+    if (name.equals("si")) {
+      String text = element.content().text();
+      sharedTexts.add(text(text));
+      sharedLength += text.length();
+      Rows.limit(file, sharedTexts.size(), Rows.MAX_ROWS, "different texts");
+      Rows.limit(file, sharedLength, TextFile.MAX_BYTES, "characters");
+    }
+  }
+
+  /** A row or a cell that does not give its place follows the one before. */
+  private void data(String name, Element element) throws XMLStreamException {
+    if (name.equals("row")) {
+      endRow();
+      rowNumber = number(element.attribute("r"), rowNumber + 1);
+    } else if (name.equals("c")) {
+      column = column(element.attribute("r"));
+      Cell cell =
+          cell(element.attribute("t"), number(element.attribute("s"), 0), element.content());
+      if (!cell.isEmpty()) {
+        while (row.size() < column) {
+          row.add(Cell.EMPTY);
+        }
+        row.set(column - 1, cell);
+      }
+    }
+  }
+
+  private void endRow() {
+    if (!row.isEmpty()) {
+      rows.add(rowNumber, row);
+    }
+    row.clear();
+    column = 0;
+  }
+
+  /** From 1, for a place such as {@code C7}. */
+  private int column(String place) {
+    int number = 0;
+    for (int i = 0; i < Math.min(4, place.length()) && place.charAt(i) >= 'A'; i++) {
+      number = 26 * number + Character.toUpperCase(place.charAt(i)) - 'A' + 1;
+    }
+    Rows.limit(file, Math.max(number, column + 1), Rows.MAX_COLUMNS, "columns");
+    return number > 0 ? number : column + 1;
+  }
+
+  private Cell cell(String type, int styleNumber, Content content) throws XMLStreamException {
+    String value = content.value().strip();
+    // Programs that cannot calculate save nothing for a formula, or 0 and a request to calculate.
+    if (content.formula()
+        && (value.isEmpty() ? !type.equals("str") : asksToBeCalculated && value.equals("0"))) {
+      return Cell.UNCALCULATED;
+    } else if (value.isEmpty() || type.equals("str") || type.equals("inlineStr")) {
+      return text(content.text() + value);
+    } else if (value.length() > 100
+        || (type.equals("s") && number(value, 0) >= sharedTexts.size())) {
+      throw new XMLStreamException("row " + rowNumber + " has the value " + value);
+    }
+    XlsxStyle style = styleNumber < styles.size() ? styles.get(styleNumber) : XlsxStyle.PLAIN;
+    return switch (type) {
+      case "s" -> sharedTexts.get(number(value, 0));
+      case "b" -> Cell.of(value.equals("0") ? "FALSE" : "TRUE");
+      case "d" -> style.iso(value);
+      default ->
+          NUMBER.matcher(value).matches()
+              ? style.number(new BigDecimal(value), from1904)
+              : Cell.of(value);
+    };
+  }
+
+  private static Cell text(String text) {
     return Cell.of(
-        raw.contains("_x")
+        text.contains("_x")
             ? ESCAPE
-                .matcher(raw)
+                .matcher(text)
                 .replaceAll(
                     code ->
                         Matcher.quoteReplacement(
                             Character.toString(Integer.parseInt(code.group(1), 16))))
-            : raw);
+            : text);
   }
 
-  private Cell number(BigDecimal number, Style style) {
-    Cell plain = Cell.of(number.round(EXCEL_DIGITS));
-    if (!style.date() && !style.clock()) {
-      int missing = style.digits() - plain.text().length();
-      return missing > 0 && plain.text().chars().allMatch(Character::isDigit)
-          ? new Cell("0".repeat(missing) + plain.text(), true)
-          : plain;
-    }
-    double days = number.doubleValue();
-    long seconds = Math.round(days * 86_400);
-    // A date may be formatted to show only its time of day.
-    boolean date = style.date() || (!style.elapsed() && days > 10_000);
-    if (Math.abs(days) >= DAYS_TO_10000 || (date && days < 366)) {
-      return Cell.of("#NO DATE!");
-    } else if (!date) {
-      long length = Math.abs(seconds);
-      return Cell.of(
-          String.format(
-              Locale.ROOT,
-              "%s%d:%02d:%02d",
-              seconds < 0 ? "-" : "",
-              length / 3600,
-              length / 60 % 60,
-              length % 60));
-    }
-    LocalDateTime moment =
-        DAY_ZERO.plusDays(survey.from1904() ? DAYS_TO_1904 : 0).plusSeconds(seconds);
-    return Cell.of(
-        style.clock() || seconds % 86_400 != 0
-            ? moment.toString().replace('T', ' ')
-            : moment.toLocalDate().toString());
-  }
-
-  private static Style style(int id, @Nullable String format) {
-    if (format == null) { // East Asian dates and times, whose formats the file leaves out
-      boolean clock = id >= 32 && id <= 35;
-      return new Style(
-          !clock && ((id >= 27 && id <= 36) || (id >= 50 && id <= 58)), clock, false, 0);
-    }
-    String code =
-        LITERALS
-            .matcher(format.substring(0, Math.min(255, format.length())).toLowerCase(Locale.ROOT))
-            .replaceAll("")
-            .replaceFirst("general|standard", "");
-    return new Style(
-        code.contains("y") || code.contains("d") || code.contains("mmm"),
-        code.contains("h") || code.contains("s") || code.contains("[m"),
-        code.contains("["),
-        format.matches("0{2,30}") ? format.length() : 0);
+  private static int number(String digits, int otherwise) {
+    return Decimals.isWhole(digits) ? Integer.parseInt(digits) : otherwise;
   }
 }

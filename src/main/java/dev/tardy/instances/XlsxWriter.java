@@ -74,8 +74,7 @@ final class XlsxWriter {
   /** The day's number is worked out here, where the computer's time zone plays no part. */
   private static void setDate(Worksheet sheet, int r, int c, LocalDateTime moment, String format) {
     if (Timeline.isWritable(moment)) {
-      sheet.value(
-          r, c, (double) Duration.between(XlsxSheets.DAY_ZERO, moment).toSeconds() / 86_400);
+      sheet.value(r, c, (double) Duration.between(DayNumbers.ZERO, moment).toSeconds() / 86_400);
       sheet.style(r, c).format(format).set();
     } else {
       sheet.value(r, c, Timeline.format(moment));

@@ -5,7 +5,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.tardy.instances.TextFile;
 import dev.tardy.model.InputException;
+import dev.tardy.model.Instance;
 import dev.tardy.solver.Budget;
+import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -61,6 +64,29 @@ class ExperimentFileTest {
     assertThat(experiment.instances())
         .extracting(source -> source.load().name())
         .containsExactly("a", "june/a.csv");
+  }
+
+  @Test
+  void filesTakeTheOptionsOfSolveAsKeys() {
+    Map<String, String> files =
+        Map.of(
+            "a.csv", "Ref,due,Heat,F/M\na,03/04/2026,7,2\nb,03/04/2026,7,2",
+            "s.csv", "from,to,time\na,b,0:30");
+    Function<String, Experiment> read =
+        keys ->
+            ExperimentFile.read(
+                new TextFile(
+                    "e.yaml",
+                    "instances: [{files: a.csv, column: {job: Ref}, ignore-columns: [Heat], setups: s.csv, unit: hours, %s}]\nalgorithms: edd\nbudget: {time: 1s}"
+                        .formatted(keys)),
+                name -> Stream.of(new TextFile(name, files.get(name))),
+                warning -> {});
+    Instance instance = read.apply("start: 2026-03-04, date-order: mdy").instances().get(0).load();
+    assertThat(instance.toTime(instance.due(0))).isEqualTo("24");
+    assertThat(instance.toTime(instance.setup(0, 0, 1))).isEqualTo("0.5");
+    assertThatThrownBy(() -> read.apply("start: 2026-03-04"))
+        .hasMessageContaining("the key 'date-order'");
+    assertThatThrownBy(() -> read.apply("start: now")).hasMessageContaining("Give a date");
   }
 
   @ParameterizedTest

@@ -1,0 +1,153 @@
+package dev.tardy.instances;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.tardy.experiment.ExperimentFile;
+import dev.tardy.model.Checker;
+import dev.tardy.model.InputException;
+import dev.tardy.model.Instance;
+import dev.tardy.model.Schedule;
+import dev.tardy.model.WarmStart;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/**
+ * Damaged files give a result or an {@link InputException}, and nothing else. The property {@code
+ * tardy.fuzz} sets the number of files for each reader.
+ */
+class FuzzTest {
+  private static final int FILES = Integer.getInteger("tardy.fuzz", 400);
+  private static final Pattern TOKEN = Pattern.compile("[\\p{L}\\d.]+|(?s).");
+  private static final String[] PIECES =
+      """
+      |,|;|\t|\r|~|"|'|/|-|:|{|}|[|]|<|>|&|*|#|\0|\uFEFF|\u00a0|😀|0|-1|1.200|1,5|1e9|1e-99|1e999|1E2147483648\
+      |0.0000001|999999999999|99999999999999999999|46084|20260230|1:30|99999999:00|2 days|03/04/2026\
+      |0000-01-01|9999-12-31|2026-03-02T06:00+99|2026-03-02T06:00Z|n/a|#REF!|null|true|NaN|[]|{}|job|due\
+      |machine|factory|time|start|unit|from|to|ready|family|weight|release|Total|times|setups|(h)|A/B|/|&a|*a\
+      """
+          .split("\\|", -1);
+
+  private static final String WIDE =
+      "start,2026-03-02 06:00~unit,hours~job,due,weight,release,family,Qty,N/Lathe,Mill (min)~"
+          + "a,2026-03-03,2,,x,5,1:30,45~b,13.03.2026 14:00,1,2026-03-03,y,6,2.5,-~Total,,,,,11,4,45";
+
+  enum Reader {
+    WIDE_TABLE(WIDE),
+    LONG_TABLE("job;factory;machine;time;due~a;N;M;1,5;7~a;S;M;2;7~b;N;M;1.200;-3"),
+    SETUP_LIST("factory,machine,from,to,time~N,Lathe,x,y,1~,,y,x,0:30~,Mill,,x,2"),
+    SETUP_MATRIX(",x,y~x,-,1~y,2,0~start,1,1"),
+    READY("factory,machine,ready~N,Lathe,2026-03-02 08:00~S,Mill,"),
+    PLAN(
+        "job,factory,machine,start,end~a,N,Lathe,2026-03-02 06:00,2026-03-02 07:30~"
+            + "b,N,Lathe,2026-03-03 00:00,2026-03-03 02:30"),
+    MODEL(
+        """
+        {"start": "2026-03-02", "unit": "h", "machines": [{"factory": "N", "name": "M", "ready": 1,
+         "first_setups": {"x": 1}, "setups": {"x": {"b": 2}}}, "S/M"], "jobs": [{"name": "a", "due":
+         "2026-03-03", "family": "x", "weight": 2, "times": [1, null]}, {"name": "b", "due":
+         "2026-03-04 10:00", "release": 1, "times": {"S/M": "1:30"}}]}"""),
+    RECORDS(
+        """
+        {"unit": "h", "jobs": [{"job": "a", "due": 5, "times": {"M1": 1, "M2": 2}}, {"job": "b",
+         "due": 1, "M1": 3}], "setups": [{"from": "a", "to": "b", "time": 1}]}"""),
+    WORKBOOK(
+        Workbooks.HEADER
+            + "<row r='3'><c r='A3' s='5'><v>7</v></c><c r='B3' s='2'><v>46084.5</v></c>"
+            + "<c r='C3' s='3' t='n'><f>1/2</f><v>0.5</v></c></row>"),
+    RESULTS("instance,label,seed,objective,seconds,schedule~a,x,1,12.5,0.5,~a,x,2,13,,p.csv"),
+    OR_LIBRARY("3 4 1 2 5 9~6 7 3 4 11 13"),
+    TANAKA("2 2~1 8 20~2 5 7"),
+    WTSDS(
+        "Problem Instance: 1~Problem Size: 2~Process Times:~5~7~Weights:~0~3~Duedates:~4~9~"
+            + "Setup Times:~-1 0 1~-1 1 2~0 1 3~1 0 4"),
+    EXPERIMENT(
+        """
+        instances: [{benchmark: paper, combinations: 73-74, replicas: 2}, {benchmark: wide, jobs: 5},
+          {files: a.csv, unit: hours, column: {due: due}, ignore-columns: [Qty]}]
+        algorithms: [edd, {name: hica, label: x, parameters: {population: [20, 30], revolution: 0.5}}]
+        runs: 2
+        budget: {time: 2s, evaluations: 100}""");
+
+    private final String sample;
+
+    Reader(String sample) {
+      this.sample = sample;
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void everyInputGivesAResultOrAClearError(Reader reader) throws IOException {
+    read(reader, reader.sample);
+    int refused = 0;
+    for (int seed = 0; seed < FILES; seed++) {
+      String text = damage(reader.sample, new SplittableRandom(seed));
+      try {
+        read(reader, text);
+      } catch (InputException e) {
+        refused++;
+        assertThat(e.getMessage()).as(text).containsPattern("^(orders|setups|ready|plan)\\b");
+      } catch (RuntimeException e) {
+        throw new AssertionError(e + " from " + text, e);
+      }
+    }
+    assertThat(refused).isBetween(1, FILES - 1);
+  }
+
+  private static void read(Reader reader, String text) throws IOException {
+    TextFile file = TextFile.of("plan", text.replace('~', '\n').getBytes(UTF_8));
+    switch (reader) {
+      case SETUP_LIST, SETUP_MATRIX -> store(new Reading(WIDE).with("setups", text));
+      case READY -> store(new Reading(WIDE).with("ready", text));
+      case OR_LIBRARY -> store(new Reading(text).with("--jobs 2"));
+      case WORKBOOK ->
+          store(new Reading(Workbooks.zip(Workbooks.parts("", text))).with("--start 2026-03-02"));
+      case RESULTS -> ResultsCsv.read(file, warning -> {});
+      case PLAN -> {
+        Instance instance = new Reading(WIDE).instance();
+        var plan = PlanReader.read(file, instance, ReadOptions.NONE, Notes.UNHEARD);
+        Checker.check(instance, plan);
+        Schedule start = WarmStart.of(instance, plan).schedule();
+        assertThat(Checker.check(instance, start.timetable(instance)).violations()).isEmpty();
+      }
+      case EXPERIMENT ->
+          ExperimentFile.read(
+              file, name -> Stream.of(new TextFile(name, WIDE.replace('~', '\n'))), warning -> {});
+      default -> store(new Reading(text));
+    }
+  }
+
+  /** Whatever is read must come back the same from a results folder. */
+  private static void store(Reading reading) {
+    Instance instance = reading.instance();
+    String json = InstanceJson.write(instance);
+    assertThat(InstanceJson.read("stored", new TextFile("stored", json)).fingerprint())
+        .as(json)
+        .isEqualTo(instance.fingerprint());
+  }
+
+  private static String damage(String text, SplittableRandom random) {
+    List<String> tokens =
+        new ArrayList<>(TOKEN.matcher(text).results().map(m -> m.group()).toList());
+    for (int changes = random.nextInt(1, 4); changes > 0 && !tokens.isEmpty(); changes--) {
+      int at = random.nextInt(tokens.size());
+      int to = Math.min(tokens.size(), at + random.nextInt(1, 12));
+      switch (random.nextInt(10)) {
+        case 0 -> tokens.subList(at, tokens.size()).clear();
+        case 1 -> tokens.subList(at, to).clear();
+        case 2 -> tokens.addAll(at, List.copyOf(tokens.subList(at, to)));
+        case 3 -> tokens.set(at, tokens.get(random.nextInt(tokens.size())));
+        case 4 -> tokens.add(at, PIECES[random.nextInt(PIECES.length)]);
+        default -> tokens.set(at, PIECES[random.nextInt(PIECES.length)]);
+      }
+    }
+    return String.join("", tokens);
+  }
+}
