@@ -1,7 +1,5 @@
 package dev.tardy.report;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
 
 import com.fasterxml.jackson.core.JsonFactory;
@@ -12,7 +10,6 @@ import dev.tardy.model.Schedule;
 import dev.tardy.model.Slot;
 import dev.tardy.model.Timeline;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
@@ -29,8 +26,8 @@ public final class Gantt {
     try {
       // With '<' escaped, no name can close the script element that holds the data.
       String data = data(instance, schedule).replace("<", "\\u003c");
-      return resource("gantt.html")
-          .replace("/*SCRIPT*/", resource("gantt.js"))
+      return Resources.text("gantt.html")
+          .replace("/*SCRIPT*/", Resources.text("gantt.js"))
           .replace("/*DATA*/", data);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -82,11 +79,5 @@ public final class Gantt {
       json.writeNumber(number);
     }
     json.writeEndArray();
-  }
-
-  private static String resource(String name) throws IOException {
-    try (InputStream in = requireNonNull(Gantt.class.getResourceAsStream(name), name)) {
-      return new String(in.readAllBytes(), UTF_8);
-    }
   }
 }

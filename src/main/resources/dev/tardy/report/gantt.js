@@ -97,7 +97,8 @@ function drawAxis() {
   axis.replaceChildren();
   $("grid").replaceChildren();
   for (const [time, label] of ticks(from, to, 80 * perPixel)) {
-    add(axis, "div", "", label).style.left = add($("grid"), "div").style.left = percent(time);
+    const fits = (horizon - time) / perPixel > 7 * label.length;
+    add(axis, "div", "", fits ? label : "\u00a0").style.left = add($("grid"), "div").style.left = percent(time);
   }
 }
 
