@@ -1,6 +1,6 @@
 # A sweep over files, with a small grid. Paths are relative to this file.
 instances:
-  - files: [orders.csv, paint-shop.json]
+  - files: [orders.csv, paint-shop.json, machine-shop.xlsx]
 algorithms:
   - edd
   - name: hica

@@ -1,17 +1,16 @@
 package dev.tardy.cli;
 
+import static dev.tardy.cli.Reply.json;
+import static dev.tardy.cli.Reply.tardy;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.tardy.Examples;
 import dev.tardy.instances.InstanceCsv;
 import dev.tardy.instances.PaperBenchmark;
 import dev.tardy.instances.TextFile;
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -27,24 +26,6 @@ class CommandsTest {
   private static final String ORDERS = "datasets/examples/orders.csv";
 
   @TempDir Path temp;
-
-  private record Reply(int status, String out, String err) {}
-
-  private Reply tardy(Object... words) {
-    StringWriter out = new StringWriter();
-    StringWriter err = new StringWriter();
-    int status =
-        Main.run(
-            new PrintWriter(out),
-            new PrintWriter(err),
-            Stream.of(words).map(Object::toString).toArray(String[]::new));
-    assertThat(err.toString()).doesNotContain("\tat ");
-    return new Reply(status, out.toString(), err.toString());
-  }
-
-  private static JsonNode json(Reply reply) throws IOException {
-    return new ObjectMapper().readTree(reply.out);
-  }
 
   @Test
   void aSolvedScheduleChecksAtTheSameCost() throws IOException {
@@ -69,9 +50,9 @@ class CommandsTest {
     List<String> lines = Files.readAllLines(plan);
     Files.write(plan, lines.subList(0, lines.size() - 1));
     Reply broken = tardy("check", ORDERS, plan);
-    assertThat(broken.status).isEqualTo(2);
-    assertThat(broken.err).contains("is missing");
-    assertThat(tardy("solve", ORDERS, "--from", plan).err)
+    assertThat(broken.status()).isEqualTo(2);
+    assertThat(broken.err()).contains("is missing");
+    assertThat(tardy("solve", ORDERS, "--from", plan).err())
         .contains("jobs kept 11, newly placed 1, gone 0");
   }
 
@@ -95,20 +76,13 @@ class CommandsTest {
   void generatedFilesAreTheGeneratorsInstances() {
     assertThat(
             tardy("generate", "paper", "--out", temp, "--combinations", "73-74,1", "--seed", "5")
-                .out
+                .out()
                 .lines())
         .hasSize(15);
     assertThat(
             Examples.parse(TextFile.read(temp.resolve("paper-74-3-seed5.csv")).text())
                 .fingerprint())
         .isEqualTo(PaperBenchmark.generate(74, 3, 5).fingerprint());
-  }
-
-  @Test
-  void theInputIsNeverOverwritten() throws IOException {
-    Path orders = Files.copy(Path.of(ORDERS), temp.resolve("orders.csv"));
-    assertThat(tardy("solve", orders, "--out", temp.resolve("./orders.csv")).status).isEqualTo(2);
-    assertThat(orders).hasSameBinaryContentAs(Path.of(ORDERS));
   }
 
   @ParameterizedTest
@@ -133,9 +107,9 @@ class CommandsTest {
       """)
   void badInputExitsWithTwoAndSaysWhy(String command, String message) {
     Reply reply = tardy((Object[]) command.split(" ", -1));
-    assertThat(reply.status).isEqualTo(2);
-    assertThat(reply.err).contains(message);
-    assertThat(reply.out).isEmpty();
+    assertThat(reply.status()).isEqualTo(2);
+    assertThat(reply.err()).contains(message);
+    assertThat(reply.out()).isEmpty();
   }
 
   @ParameterizedTest
@@ -148,11 +122,12 @@ class CommandsTest {
         "import",
         "solve",
         "check",
+        "convert",
         "generate",
         "algorithms"
       })
   void everyCommandHasHelp(String command) {
-    assertThat(tardy(command, "--help").out).startsWith("Usage: tardy " + command);
+    assertThat(tardy(command, "--help").out()).startsWith("Usage: tardy " + command);
   }
 
   @Test
@@ -161,7 +136,7 @@ class CommandsTest {
         Files.writeString(
             temp.resolve("e.yaml"),
             "instances: [{benchmark: paper, combinations: 79-80, replicas: 2}]\nalgorithms: [{name: hica, label: \"=it's\"}, pso]\nruns: 3\nbudget: {evaluations: 500}");
-    assertThat(tardy("sweep", yaml, "--out", temp.resolve("1"), "--dry-run").out)
+    assertThat(tardy("sweep", yaml, "--out", temp.resolve("1"), "--dry-run").out())
         .startsWith("24 of 24 runs are missing");
     assertThat(temp.resolve("1")).doesNotExist();
     String everything =
@@ -177,9 +152,9 @@ class CommandsTest {
       Reply sweep =
           tardy(
               "sweep", yaml, "--out", temp.resolve("" + cores), "--master", "local[" + cores + "]");
-      assertThat(sweep.status).as(sweep.err).isZero();
-      assertThat(sweep.out.lines()).hasSize(4).first().asString().startsWith("label");
-      answers.add(tardy("sql", temp.resolve("" + cores), everything, "--format", "csv").out);
+      assertThat(sweep.status()).as(sweep.err()).isZero();
+      assertThat(sweep.out().lines()).hasSize(4).first().asString().startsWith("label");
+      answers.add(tardy("sql", temp.resolve("" + cores), everything, "--format", "csv").out());
     }
     assertThat(answers.get(0)).contains("run_id", "p_holm").isEqualTo(answers.get(1));
     assertThat(
@@ -189,15 +164,15 @@ class CommandsTest {
                     "select label, -runs as n from combination_metrics where combination = 79 order by 1",
                     "--format",
                     "csv")
-                .out)
+                .out())
         .isEqualTo("label,n\n'=it's,-6\npso,-6\n");
     for (String query :
         List.of(
             "select nothing from runs",
             "insert overwrite settings select * from settings limit 0")) {
       Reply bad = tardy("sql", temp.resolve("1"), query);
-      assertThat(bad.status).isEqualTo(2);
-      assertThat(bad.err.lines()).hasSize(1);
+      assertThat(bad.status()).isEqualTo(2);
+      assertThat(bad.err().lines()).hasSize(1);
     }
   }
 
@@ -211,9 +186,9 @@ class CommandsTest {
     System.setProperty("tardy.probe", temp.toString());
     try {
       Reply reply = tardy("sweep", yaml, "--out", temp.resolve("out"));
-      assertThat(reply.status).isEqualTo(1);
-      assertThat(reply.err).contains("1 of 2 runs failed");
-      assertThat(reply.out).contains("probe");
+      assertThat(reply.status()).isEqualTo(1);
+      assertThat(reply.err()).contains("1 of 2 runs failed");
+      assertThat(reply.out()).contains("probe");
     } finally {
       System.clearProperty("tardy.probe");
     }

@@ -40,6 +40,19 @@ class LauncherIT extends SparkSuite {
   }
 
   @Test
+  void anInterruptedSolveSavesItsBestSchedule() throws Exception {
+    String orders =
+        Files.writeString(temp.resolve("o.csv"), "job,due,F/M\na,1,5\nb,2,3").toString();
+    Path plan = temp.resolve("plan.csv");
+    try (Child solve = tardy("solve", orders, "--algorithm=hica", "--time=60m", "--out=" + plan)) {
+      solve.await("what it read", () -> solve.output().contains("jobs 2"));
+      solve.process.destroy();
+      solve.assertExits(0);
+    }
+    assertThat(Files.readAllLines(plan)).hasSize(3);
+  }
+
+  @Test
   void aKilledSweepKeepsItsWorkAndBlocksNobody() throws Exception {
     String yaml = Files.writeString(temp.resolve("e.yaml"), EXPERIMENT).toString();
     String out = temp.resolve("out").toString();
