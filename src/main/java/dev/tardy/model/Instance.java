@@ -37,6 +37,8 @@ public final class Instance {
   private final long[][] time;
   // [machine][(previous family + 1) * families + family]; no rows when every setup is zero.
   private final long[][] setup;
+  // [previous job + 1]: where its setups begin.
+  private final int[] setupRow;
   private final int timeDecimals;
   private final int weightDecimals;
   private final boolean weighted;
@@ -69,6 +71,10 @@ public final class Instance {
         Arrays.stream(from.setups)
             .map(row -> Arrays.stream(row).map(value -> value / tick).toArray())
             .toArray(long[][]::new);
+    setupRow =
+        IntStream.range(NONE, family.length)
+            .map(j -> j == NONE || setup.length == 0 ? 0 : (family[j] + 1) * families.size())
+            .toArray();
     weighted = Arrays.stream(weight).anyMatch(w -> w != 1);
     released = Arrays.stream(release).anyMatch(r -> r != 0);
     refuseOverflow();
@@ -161,11 +167,7 @@ public final class Instance {
 
   /** The setup before a job that follows {@code previous}, which may be {@link #NONE}. */
   public long setup(int machine, int previous, int job) {
-    if (setup.length == 0) {
-      return 0;
-    }
-    int row = previous == NONE ? 0 : family[previous] + 1;
-    return setup[machine][row * families.size() + family[job]];
+    return setup.length == 0 ? 0 : setup[machine][setupRow[previous + 1] + family[job]];
   }
 
   /** When a job ends that follows {@code previous}, which left the machine at {@code free}. */

@@ -1,12 +1,14 @@
 package dev.tardy.solver;
 
 import dev.tardy.model.InputException;
+import dev.tardy.model.Supported;
 import java.time.Duration;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** A limit on evaluations, on time, or on both. The first to run out ends the search. */
+@Supported
 public record Budget(long evaluations, long nanos) {
   /** The value of a limit that does not apply. */
   public static final long UNLIMITED = Long.MAX_VALUE;

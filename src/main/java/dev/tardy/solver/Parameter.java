@@ -1,6 +1,7 @@
 package dev.tardy.solver;
 
 import dev.tardy.model.InputException;
+import dev.tardy.model.Supported;
 import java.math.BigDecimal;
 import java.util.Locale;
 import java.util.Optional;
@@ -8,6 +9,7 @@ import java.util.Set;
 import java.util.function.Function;
 
 /** A named setting of an algorithm. Its values are texts in one canonical spelling. */
+@Supported
 public final class Parameter {
   private final String name;
   private final String defaultValue;

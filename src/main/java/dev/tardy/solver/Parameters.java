@@ -3,6 +3,7 @@ package dev.tardy.solver;
 import static java.util.Objects.requireNonNull;
 
 import dev.tardy.model.InputException;
+import dev.tardy.model.Supported;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +11,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 
 /** A checked value for each parameter of one algorithm. */
+@Supported
 public final class Parameters {
   private final SortedMap<String, String> values = new TreeMap<>();
 

@@ -2,6 +2,7 @@ package dev.tardy.solver;
 
 import dev.tardy.model.InputException;
 import dev.tardy.model.Schedule;
+import dev.tardy.model.Supported;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * One run in progress: its seed, what is left of its budget, and the best cost so far. The clock
  * starts when it is made. One thread uses it; only {@link #stop} may come from another.
  */
+@Supported
 public final class Search {
   private static final long CLOCK_INTERVAL_NANOS = 20_000;
 
@@ -120,7 +122,7 @@ public final class Search {
   /** Charges other work to the budget, as if it were that many evaluations. */
   public void spend(long work) {
     evaluations += Math.min(work, budget.evaluations() - evaluations);
-    untilClock = 0;
+    untilClock -= (int) Math.min(32, work / 16);
   }
 
   /**
@@ -157,6 +159,11 @@ public final class Search {
   /** Counts the evaluation of one candidate, and tells whether it is the best so far. */
   public boolean evaluated(long cost) {
     evaluations++;
+    return reached(cost);
+  }
+
+  /** As {@link #evaluated}, for a schedule whose work has been charged with {@link #spend}. */
+  public boolean reached(long cost) {
     if (cost >= best) {
       return false;
     }
@@ -179,6 +186,11 @@ public final class Search {
       }
     }
     return stopped || evaluations >= budget.evaluations() || best == 0 || best <= bound;
+  }
+
+  /** Whether the search is over, or that share of its budget is spent. */
+  public boolean overAt(double share) {
+    return over() || progress() >= share;
   }
 
   /** Asks the solver to return what it has. */

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 
-/** Simulated annealing, with an independent search on each thread. It has nothing to tune. */
+/** Annealing over local optima, with an independent search on each thread. Nothing to tune. */
 public class Anneal implements Solver {
   @Override
   public String name() {
@@ -24,13 +24,13 @@ public class Anneal implements Solver {
 
   @Override
   public double secondsPerEvaluation(int jobs, int machines) {
-    return 8e-8 + 3e-10 * jobs / machines;
+    return 3e-8;
   }
 
   @Override
   public Schedule solve(Instance instance, Parameters parameters, Search search) {
     if (search.threads() == 1) {
-      return lead(instance, search);
+      return lead(instance, parameters, search);
     }
     List<Search> parts = search.split();
     List<CompletableFuture<Schedule>> others =
@@ -42,7 +42,7 @@ public class Anneal implements Solver {
                         () -> anneal(instance, part),
                         task -> new Thread(task, "tardy-anneal").start()))
             .toList();
-    Schedule led = lead(instance, parts.get(0));
+    Schedule led = lead(instance, parameters, parts.get(0));
     Schedule best =
         Stream.concat(Stream.of(led), others.stream().map(CompletableFuture::join))
             .toList()
@@ -54,7 +54,7 @@ public class Anneal implements Solver {
   }
 
   /** What the first thread does. */
-  Schedule lead(Instance instance, Search search) {
+  Schedule lead(Instance instance, Parameters parameters, Search search) {
     return anneal(instance, search);
   }
 

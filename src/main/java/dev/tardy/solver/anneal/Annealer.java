@@ -10,19 +10,19 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.simple.RandomSource;
 
 /**
- * One thread's annealing: cycles from hot to cold, as many as the budget holds. The two
- * temperatures are those at which set shares of this instance's uphill moves would be accepted.
+ * One thread's annealing over local optima. A hop is a few random moves and a descent, and is kept
+ * or undone as a whole. Hops run in cycles from hot to cold, as many as the budget holds. The two
+ * temperatures are those at which set shares of this instance's uphill hops would be kept.
  */
 final class Annealer {
-  private static final double HOT_ACCEPTANCE = 0.08;
-  private static final double COLD_ACCEPTANCE = 0.0003;
-  private static final double CYCLE_PER_JOB_SQUARED = 300;
-  private static final double CYCLE_GROWTH = 1.1;
-  private static final int DESCENT_PER_JOB = 100;
-  private static final int SAMPLES = 2000;
-  private static final int MOVES_PER_STEP = 256;
+  private static final double HOT_ACCEPTANCE = 0.1;
+  private static final double COLD_ACCEPTANCE = 0.01;
+  private static final double FIRST_HOPS_PER_JOB = 10;
+  private static final double CYCLE_GROWTH = 1.2;
+  private static final int MOST_KICKS = 3;
+  private static final int SAMPLES = 64;
 
-  /** -ln(u) for evenly spread u. A move is accepted if it costs at most T times one of these. */
+  /** -ln(u) for evenly spread u. A hop is kept if it costs at most T times one of these. */
   private static final double[] EXPONENTIAL =
       IntStream.range(0, 4096).mapToDouble(i -> -StrictMath.log((i + 0.5) / 4096)).toArray();
 
@@ -30,8 +30,10 @@ final class Annealer {
   private final Search search;
   private final UniformRandomProvider random;
   private final Shop shop;
-  private final Moves moves;
-  private double cycleLength;
+  private final Kicks kicks;
+  private final Descent descent;
+  private double hopsPerCycle;
+  private int cycles;
 
   Annealer(Instance instance, Search search) {
     this.instance = instance;
@@ -46,69 +48,99 @@ final class Annealer {
                 .filter(given -> given.cost(instance) <= rule.cost(instance))
                 .orElse(rule));
     search.evaluated(shop.cost);
-    moves = new Moves(instance, shop, random);
-    cycleLength = CYCLE_PER_JOB_SQUARED * instance.jobs() * instance.jobs();
+    Preferences preferences = new Preferences(instance, random);
+    kicks = new Kicks(instance, shop, preferences, random);
+    descent = new Descent(instance, shop, preferences, search, random);
+    hopsPerCycle = FIRST_HOPS_PER_JOB * instance.jobs();
   }
 
   Schedule best() {
     return shop.best();
   }
 
+  /** Takes a schedule found elsewhere to its local optimum, and keeps that if it is the best. */
+  void polish(Schedule schedule) {
+    shop.load(schedule);
+    search.reached(shop.cost);
+    settle(1);
+  }
+
   /** Anneals until that share of the whole budget is spent. */
   void runUntil(double share) {
-    while (!search.over() && search.progress() < share) {
+    while (!search.overAt(share)) {
       cycle(share);
     }
   }
 
-  /** Cools once, in the cycle's own length or by the time that share of the budget is spent. */
+  /**
+   * Cools once, in the cycle's own length or by the time that share of the budget is spent. Cycles
+   * start in turn from the best schedule and from a scrambled one.
+   */
   void cycle(double share) {
-    shop.restoreBest();
-    double start = search.progress();
-    for (long left = (long) DESCENT_PER_JOB * instance.jobs();
-        left > 0 && !search.over() && search.progress() < start + (share - start) / 20;
-        left -= MOVES_PER_STEP) {
-      step(0);
+    shop.load(shop.best());
+    if (cycles++ % 2 == 1) {
+      kick(instance.jobs());
     }
-    double[] uphill = sampleUphill();
+    settle(share);
+    double[] uphill = sampleUphill(share);
     double hot = temperature(uphill, HOT_ACCEPTANCE);
     double cold = temperature(uphill, COLD_ACCEPTANCE);
-    long firstMove = search.evaluations();
-    start = search.progress();
-    for (double done = 0; done < 1 && !search.over(); ) {
-      step(hot * StrictMath.pow(cold / hot, done));
-      double ofBudget = share > start ? (search.progress() - start) / (share - start) : 1;
-      double ofCycle = (double) (search.evaluations() - firstMove) / cycleLength;
+    double start = search.progress();
+    double done = 0;
+    for (int hops = 1; done < 1 && !search.overAt(share); hops++) {
+      hop(hot * StrictMath.pow(cold / hot, done) * EXPONENTIAL[(int) (random.nextLong() >>> 52)]);
+      double ofBudget = (search.progress() - start) / (share - start);
+      double ofCycle = hops / hopsPerCycle;
       // If a second cycle would not fit, this one takes all that is left.
       done = 2 * ofBudget > ofCycle ? ofBudget : ofCycle;
     }
-    cycleLength *= CYCLE_GROWTH;
+    hopsPerCycle *= CYCLE_GROWTH;
   }
 
-  private void step(double temperature) {
-    for (int i = 0; i < MOVES_PER_STEP && !search.over(); i++) {
-      if (moves.draw()) {
-        double limit = temperature * EXPONENTIAL[(int) (random.nextLong() >>> 52)];
-        long change = moves.price(limit);
-        if ((double) change <= limit) {
-          moves.make(change);
-        }
+  /** Descends with every job awake. On a large instance that can take the whole share. */
+  private void settle(double share) {
+    descent.wakeAll();
+    while (!search.overAt(share) && descent.step()) {
+      search.reached(shop.cost);
+    }
+    search.reached(shop.cost);
+    shop.mark();
+  }
+
+  /** Returns the hop's change in cost, and undoes it if that is over the limit. */
+  private long hop(double limit) {
+    long before = shop.cost;
+    kick(1 + random.nextInt(MOST_KICKS));
+    for (boolean awake = true; awake && !search.over(); ) {
+      awake = descent.step();
+    }
+    long change = shop.cost - before;
+    if ((double) change <= limit) {
+      search.reached(shop.cost);
+      shop.mark();
+    } else {
+      shop.undo();
+    }
+    return change;
+  }
+
+  private void kick(int times) {
+    for (int i = 0; i < times && !search.over(); i++) {
+      if (kicks.draw()) {
+        descent.make(kicks.source(), kicks.target());
       }
-      search.evaluated(shop.cost);
+      search.spend(1);
     }
   }
 
-  private double[] sampleUphill() {
+  private double[] sampleUphill(double share) {
     double[] changes = new double[SAMPLES];
     int count = 0;
-    for (int i = 0; i < SAMPLES && !search.over(); i++) {
-      long change = moves.draw() ? moves.price(Double.POSITIVE_INFINITY) : 0;
+    for (int i = 0; i < 8 * SAMPLES && count < SAMPLES && !search.overAt(share); i++) {
+      long change = hop(0);
       if (change > 0) {
         changes[count++] = (double) change;
-      } else if (change < 0) {
-        moves.make(change);
       }
-      search.evaluated(shop.cost);
     }
     return count == 0 ? new double[] {1} : Arrays.copyOf(changes, count);
   }

@@ -3,13 +3,22 @@ package dev.tardy.solver.anneal;
 import dev.tardy.model.Instance;
 import dev.tardy.model.Schedule;
 import dev.tardy.solver.Budget;
+import dev.tardy.solver.Parameters;
 import dev.tardy.solver.Search;
 import dev.tardy.solver.bound.LagrangianBound;
+import dev.tardy.solver.bound.Proof;
 import dev.tardy.solver.bound.SimpleBound;
+import java.util.Optional;
 
-/** Annealing and a lower bound within one budget. It stops when the two meet. */
-public final class Auto extends Anneal {
-  private static final double FIRST_SEARCH = 0.1;
+/** Annealing, a lower bound and a try at a proof within one budget. It stops when they meet. */
+public class Auto extends Anneal {
+  // The shares of the budget by which each stage ends.
+  private static final double FIRST_SCHEDULE = 0.1;
+  private static final double FIRST_BOUND = 0.35;
+  private static final double NETWORK = 0.55;
+  private static final double PROOF = 0.75;
+
+  private static final int MEGABYTES = 256;
 
   @Override
   public String name() {
@@ -19,22 +28,31 @@ public final class Auto extends Anneal {
   /** Spends a budget on the bound alone, but for the short search that guides it. In ticks. */
   public static long bound(Instance instance, Budget budget) {
     Search search = new Search(budget, 1);
-    guideAndBound(instance, search, 1);
+    prove(instance, new Annealer(instance, search), search, MEGABYTES, 1);
     return search.bound().orElseThrow();
   }
 
   @Override
-  Schedule lead(Instance instance, Search search) {
-    Annealer annealer = guideAndBound(instance, search, 0.55);
+  Schedule lead(Instance instance, Parameters parameters, Search search) {
+    Annealer annealer = new Annealer(instance, search);
+    prove(instance, annealer, search, MEGABYTES, PROOF);
     annealer.runUntil(1);
     return annealer.best();
   }
 
-  private static Annealer guideAndBound(Instance instance, Search search, double share) {
+  /** Returns what stood in the way of a proof, unless that was the end of its share. */
+  static Optional<String> prove(
+      Instance instance, Annealer annealer, Search search, int megabytes, double share) {
     search.prove(SimpleBound.of(instance));
-    Annealer annealer = new Annealer(instance, search);
-    annealer.cycle(FIRST_SEARCH);
-    LagrangianBound.raise(instance, annealer.best(), search, share);
-    return annealer;
+    annealer.cycle(FIRST_SCHEDULE);
+    Optional<LagrangianBound> first =
+        LagrangianBound.raise(instance, annealer.best(), search, FIRST_BOUND);
+    if (search.over()) {
+      return Optional.empty();
+    }
+    long bytes = Math.min((long) megabytes << 20, Runtime.getRuntime().maxMemory() / 2);
+    return first.isEmpty()
+        ? Optional.of("it is too large for this budget")
+        : new Proof(instance, search, bytes, annealer::polish).attempt(first.get(), NETWORK, share);
   }
 }

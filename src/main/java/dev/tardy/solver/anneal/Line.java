@@ -12,20 +12,27 @@ import java.util.Arrays;
  * insertion, removal and exchange of blocks has this form.
  */
 final class Line {
+  final int machine;
   private final Instance instance;
-  private final int machine;
   private final boolean releases;
   private final boolean plain;
 
   int size;
   int[] job = {Instance.NONE};
+  long[] start = new long[1];
   long[] end = new long[1];
 
-  // Totals over positions 1 to k: cost, the weight of late jobs, and time spent waiting for
-  // releases.
+  /** The end less the due date. */
+  long[] lateness = new long[1];
+
+  long[] weight = new long[1];
+
+  // Totals over positions 1 to k: cost, and the weight of late jobs.
   private long[] cost = new long[1];
   private long[] lateWeight = new long[1];
-  private long[] idle = new long[1];
+
+  /** The last position before the machine next waits for a release. */
+  private int[] busyUntil = new int[1];
 
   // The edit: positions [1, head), guests, [middleFrom, middleTo), guests, [tail, size].
   private final Guests first = new Guests();
@@ -68,11 +75,57 @@ final class Line {
     return cost[size];
   }
 
-  void load(int[] jobs) {
-    reserve(jobs.length);
-    System.arraycopy(jobs, 0, job, 1, jobs.length);
-    size = jobs.length;
-    total(1);
+  long cost(int from, int to) {
+    return cost[to - 1] - cost[from - 1];
+  }
+
+  /** The weight of the late jobs in [from, to): what each tick of delay to them costs at least. */
+  long lateWeight(int from, int to) {
+    return lateWeight[to - 1] - lateWeight[from - 1];
+  }
+
+  /** The late weight that a delay at the position is sure to reach. */
+  long drag(int position) {
+    return position > size ? 0 : lateWeight(position, Math.min(size, busyUntil[position]) + 1);
+  }
+
+  /** All ones if the job at the position starts as soon as the one before it lets it, else 0. */
+  long joined(int position) {
+    return (position - 1 - busyUntil[position - 1]) >> 31;
+  }
+
+  long setup(int previous, int next) {
+    return instance.setup(machine, previous, next);
+  }
+
+  /** By how much the job at the position moves if it follows one that ends then. 0 past the end. */
+  long shiftAfter(int previous, long free, int position) {
+    return position > size ? 0 : free + setup(previous, job[position]) - start[position];
+  }
+
+  /** The change in the cost of the job at the position, if it moves by that much. */
+  long change(int position, long shift) {
+    return weight[position] * (positive(lateness[position] + shift) - positive(lateness[position]));
+  }
+
+  /** The weight of the job at the position if it is late after moving by that much, else 0. */
+  long slope(int position, long shift) {
+    return weight[position] & (-(lateness[position] + shift) >> 63);
+  }
+
+  /** max(0, value), without a branch to mispredict. */
+  static long positive(long value) {
+    return value & ~(value >> 63);
+  }
+
+  /** Takes jobs[1] to jobs[count] as its list, and returns the first position that changed. */
+  int load(int[] jobs, int count) {
+    reserve(count);
+    int from = 1 + Math.max(0, Arrays.mismatch(job, 1, size + 1, jobs, 1, count + 1));
+    System.arraycopy(jobs, 1, job, 1, count);
+    size = count;
+    total(from);
+    return from;
   }
 
   /** The first position whose job ends at or after the time, or size + 1. */
@@ -154,6 +207,24 @@ final class Line {
     return head;
   }
 
+  /** Whether this machine may run a block of another line. */
+  boolean allows(Line source, int from, int count) {
+    for (int k = from; k < from + count; k++) {
+      if (!instance.allows(machine, source.job[k])) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** For 0 to 3: the first position of each part of the edit just made. */
+  int seam(int part) {
+    return head
+        + (part > 0 ? first.count : 0)
+        + (part > 1 ? middleTo - middleFrom : 0)
+        + (part > 2 ? second.count : 0);
+  }
+
   private void draft(int newHead, int from, int to, int newTail) {
     head = newHead;
     middleFrom = from;
@@ -188,11 +259,9 @@ final class Line {
   private void shiftAtOnce(int from, int to) {
     if (from < to) {
       long by = plain ? clock - end[from - 1] : endOf(job[from]) - end[from];
-      if (releases && by > 0) {
-        by = Math.max(0, by - (idle[to - 1] - idle[from]));
-      }
-      sum += cost[to - 1] - cost[from - 1] + by * (lateWeight[to - 1] - lateWeight[from - 1]);
-      clock = end[to - 1] + by;
+      int reached = Math.min(to - 1, busyUntil[from]) + 1;
+      sum += cost(from, to) + by * lateWeight(from, reached);
+      clock = end[to - 1] + (reached == to ? by : 0);
       previous = job[to - 1];
     }
   }
@@ -215,17 +284,16 @@ final class Line {
     sum = cost[from - 1];
     for (int k = from; k <= size; k++) {
       int next = job[k];
-      if (releases) {
-        idle[k] =
-            idle[k - 1]
-                + Math.max(
-                    0, instance.release(next) - clock - instance.setup(machine, previous, next));
-      }
       step(next);
+      start[k] = clock - instance.time(machine, next);
       end[k] = clock;
+      lateness[k] = clock - instance.due(next);
+      weight[k] = instance.weight(next);
       cost[k] = sum;
-      lateWeight[k] =
-          lateWeight[k - 1] + (instance.weight(next) & ((instance.due(next) - clock) >> 63));
+      lateWeight[k] = lateWeight[k - 1] + slope(k, 0);
+    }
+    for (int k = releases ? size : 0; k > 0; k--) {
+      busyUntil[k] = k == size || shiftAfter(job[k], end[k], k + 1) < 0 ? k : busyUntil[k + 1];
     }
   }
 
@@ -247,7 +315,11 @@ final class Line {
       end = Arrays.copyOf(end, capacity);
       cost = Arrays.copyOf(cost, capacity);
       lateWeight = Arrays.copyOf(lateWeight, capacity);
-      idle = Arrays.copyOf(idle, capacity);
+      start = Arrays.copyOf(start, capacity);
+      lateness = Arrays.copyOf(lateness, capacity);
+      weight = Arrays.copyOf(weight, capacity);
+      busyUntil = new int[capacity];
+      Arrays.fill(busyUntil, Integer.MAX_VALUE);
       staged = Arrays.copyOf(staged, Math.max(staged.length, capacity));
     }
   }

@@ -12,7 +12,6 @@ import org.apache.commons.rng.UniformRandomProvider;
  */
 final class Preferences {
   private static final int SLOTS = 32;
-  private static final double LEADS_PER_FACTOR_E = 1.0;
 
   private final int[] table;
   private final boolean indifferent;
@@ -34,7 +33,7 @@ final class Preferences {
       }
       leads += Double.isFinite(second) ? second - best[j] : 0;
     }
-    double scale = LEADS_PER_FACTOR_E * leads / best.length + 1e-3;
+    double scale = leads / best.length + 1e-3;
     indifferent = leads < 0.01 * Arrays.stream(best).sum();
     table = new int[SLOTS * best.length];
     double[] upTo = new double[slowness.length];

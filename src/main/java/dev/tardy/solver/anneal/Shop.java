@@ -5,12 +5,18 @@ import dev.tardy.model.Schedule;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
-/** The schedule under search, and a copy of the best one that it has been. */
+/** The schedule under search, the way back to a marked one, and the best one that it has been. */
 final class Shop {
   final Line[] lines;
   final int[] machineOf;
   final int[] positionOf;
   long cost;
+
+  // The lines changed since the mark, and for each machine its list and size then, or -1.
+  private final int[] changed;
+  private final int[][] markedJobs;
+  private final int[] markedSize;
+  private int changedCount;
 
   private final int[] bestMachineOf;
   private final int[] bestPositionOf;
@@ -27,35 +33,45 @@ final class Shop {
     bestMachineOf = new int[instance.jobs()];
     bestPositionOf = new int[instance.jobs()];
     changedSinceBest = new boolean[lines.length];
+    changed = new int[lines.length];
+    markedJobs = new int[lines.length][0];
+    markedSize = new int[lines.length];
+    Arrays.fill(markedSize, -1);
     load(start);
   }
 
-  /** Goes back to the best schedule so far. */
-  void restoreBest() {
-    load(best());
-  }
-
-  private void load(Schedule schedule) {
-    cost = 0;
+  void load(Schedule schedule) {
     for (int m = 0; m < lines.length; m++) {
-      lines[m].load(schedule.jobs(m));
-      index(m, 1);
-      cost += lines[m].cost();
+      int[] jobs =
+          IntStream.concat(IntStream.of(Instance.NONE), Arrays.stream(schedule.jobs(m))).toArray();
+      load(lines[m], jobs, jobs.length - 1);
     }
+    mark();
   }
 
   /** Makes the edits that two lines, or one named twice, have drafted. */
-  void apply(int a, int b, long change) {
-    if (change > 0) {
-      keepIfBest(); // copying only before a step uphill spares a copy for each step down
+  void apply(Line one, Line other) {
+    one.stage();
+    if (other != one) {
+      other.stage();
+      commit(other);
     }
-    lines[a].stage();
-    if (b != a) {
-      lines[b].stage();
-      index(b, lines[b].commit());
+    commit(one);
+  }
+
+  /** Sets the schedule that {@link #undo} goes back to. Only a marked one can become the best. */
+  void mark() {
+    while (changedCount > 0) {
+      markedSize[changed[--changedCount]] = -1;
     }
-    index(a, lines[a].commit());
-    cost += change;
+    keepIfBest();
+  }
+
+  void undo() {
+    for (int i = 0; i < changedCount; i++) {
+      load(lines[changed[i]], markedJobs[changed[i]], markedSize[changed[i]]);
+    }
+    mark();
   }
 
   Schedule current() {
@@ -63,8 +79,28 @@ final class Shop {
   }
 
   Schedule best() {
-    keepIfBest();
     return schedule(bestMachineOf, bestPositionOf);
+  }
+
+  private void load(Line line, int[] jobs, int count) {
+    cost -= line.cost();
+    index(line, line.load(jobs, count));
+    cost += line.cost();
+  }
+
+  private void commit(Line line) {
+    int m = line.machine;
+    if (markedSize[m] < 0) {
+      if (markedJobs[m].length <= line.size) {
+        markedJobs[m] = new int[line.job.length];
+      }
+      System.arraycopy(line.job, 1, markedJobs[m], 1, line.size);
+      markedSize[m] = line.size;
+      changed[changedCount++] = m;
+    }
+    cost -= line.cost();
+    index(line, line.commit());
+    cost += line.cost();
   }
 
   private void keepIfBest() {
@@ -80,13 +116,12 @@ final class Shop {
     }
   }
 
-  private void index(int machine, int from) {
-    Line line = lines[machine];
+  private void index(Line line, int from) {
     for (int k = from; k <= line.size; k++) {
-      machineOf[line.job[k]] = machine;
+      machineOf[line.job[k]] = line.machine;
       positionOf[line.job[k]] = k;
     }
-    changedSinceBest[machine] = true;
+    changedSinceBest[line.machine] = true;
   }
 
   private Schedule schedule(int[] machines, int[] positions) {

@@ -5,6 +5,7 @@ import dev.tardy.model.Schedule;
 import dev.tardy.solver.Budget;
 import dev.tardy.solver.Search;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
@@ -14,9 +15,9 @@ import java.util.stream.IntStream;
  */
 public final class LagrangianBound {
   /** Steps of the path search that count as one evaluation, being about as long. */
-  private static final int WORK_PER_EVALUATION = 64;
+  static final int WORK_PER_EVALUATION = 16;
 
-  private static final double NANOS_PER_EVALUATION = 80;
+  private static final double NANOS_PER_EVALUATION = 20;
 
   /** Keeps a round, which cannot be interrupted, to some milliseconds. */
   private static final double MAX_WORK_PER_ROUND = 1e7;
@@ -24,20 +25,23 @@ public final class LagrangianBound {
   private static final int FEWEST_ROUNDS = 250;
   private static final int MAX_SLOTS = 8000;
   private static final int MIN_SLOTS_PER_JOB = 4;
-  private static final int PATIENCE = 15;
 
   /** Steps aim a little above the best cost, or they would vanish as the gap closes. */
   private static final double TARGET = 1.005;
 
-  private static final double SMALLEST_STEP = 1e-4;
+  private static final double SMALLEST_STEP = 1e-3;
 
   private final Grid grid;
   private final ShortestPaths paths;
   private final double[] uses;
   private final double roundingPerSlot;
+  private final double[] best;
+  private double bestValue;
+  private double rounding;
 
-  LagrangianBound(Grid grid) {
+  LagrangianBound(Grid grid, double[] multipliers) {
     this.grid = grid;
+    best = multipliers;
     paths = new ShortestPaths(grid);
     Instance instance = grid.instance;
     uses = new double[instance.jobs()];
@@ -57,7 +61,8 @@ public final class LagrangianBound {
    * Proves what it can to the search, until that share of its budget is spent or progress ends. It
    * does nothing if the budget affords no grid that is fine enough to help.
    */
-  public static void raise(Instance instance, Schedule guide, Search search, double share) {
+  public static Optional<LagrangianBound> raise(
+      Instance instance, Schedule guide, Search search, double share) {
     Budget budget = search.budget();
     double evaluations =
         Math.min((double) budget.nanos() / NANOS_PER_EVALUATION, (double) budget.evaluations());
@@ -69,14 +74,47 @@ public final class LagrangianBound {
     double[] multipliers = new double[instance.jobs()];
     long horizon = readGuide(instance, guide, multipliers);
     double slots = Math.min(MAX_SLOTS, workPerRound / (instance.jobs() / 8.0 + 1));
-    while (slots >= fewestSlots && !search.over() && search.progress() < share) {
-      LagrangianBound bound = new LagrangianBound(new Grid(instance, horizon, (int) slots));
+    while (slots >= fewestSlots && !search.overAt(share)) {
+      LagrangianBound bound =
+          new LagrangianBound(new Grid(instance, horizon, (int) slots), multipliers);
       double excess = (double) bound.paths.work() / workPerRound;
       if (excess <= 1) {
-        bound.climb(multipliers, search, share);
-        return;
+        bound.climb(search, share);
+        return Optional.of(bound);
       }
       slots = bound.grid.slots / Math.max(1.2, Math.sqrt(excess));
+    }
+    return Optional.empty();
+  }
+
+  double[] multipliers() {
+    return best.clone();
+  }
+
+  /** Tells how a machine's jobs can begin, in a schedule that costs at most the cutoff. */
+  Completion completion(int machine, long cutoff) {
+    double[] rest = paths.remaining(machine, best);
+    // Three sums may be off: this bound's, the beginning's and the rest's.
+    double margin = 4 * rounding + 0x1p-30 * (double) cutoff;
+    return new Completion(rest, (double) cutoff - bestValue + rest[0] + margin);
+  }
+
+  final class Completion {
+    private final double[] rest;
+    private final double limit;
+
+    private Completion(double[] rest, double limit) {
+      this.rest = rest;
+      this.limit = limit;
+    }
+
+    double multiplier(int job) {
+      return best[job];
+    }
+
+    /** Whether jobs can come first that end then, and whose costs less multipliers are that. */
+    boolean admits(double length, long end) {
+      return length + rest[(int) Math.min(grid.slots, end / grid.step)] <= limit;
     }
   }
 
@@ -88,55 +126,39 @@ public final class LagrangianBound {
       sum += multipliers[j];
     }
     double length = paths.solve(multipliers, uses);
+    for (int j = 0; j < uses.length; j++) { // at its limit, a multiplier pays for the misfit
+      boolean held = uses[j] < 1 ? multipliers[j] >= grid.leaveOut[j] : multipliers[j] <= 0;
+      uses[j] = held ? 1 : uses[j];
+    }
     // An arc is off by a few units in the last place of its terms. A sum of k numbers of one sign
-    // is
-    // off by at most k units in its own last place. 2^-50 is eight such units.
+    // is off by at most k units in its own last place. 2^-50 is eight such units.
     int machines = grid.instance.machines();
-    double rounding =
+    double error =
         0x1p-50
             * ((double) machines * grid.slots * roundingPerSlot
                 + (uses.length + 1) * sum
                 - (grid.slots + machines) * length);
-    return sum + length - rounding;
+    rounding = Math.max(rounding, error);
+    return sum + length - error;
   }
 
-  void climb(double[] best, Search search, double share) {
-    double bestValue = value(best);
-    double[] meanUses = uses.clone();
-    double[] direction = new double[best.length];
+  void climb(Search search, double share) {
+    bestValue = value(best);
+    Volume volume = new Volume(uses);
     double[] trial = new double[best.length];
-    double step = 0.1;
-    double blend = 0.05;
-    long work = paths.work() / WORK_PER_EVALUATION + 1;
-    for (int misses = 0; ; ) {
-      search.spend(work);
+    while (true) {
+      search.spend(paths.work() / WORK_PER_EVALUATION + 1);
       search.prove((long) Math.ceil(Math.max(0, bestValue)));
-      double norm = 0;
-      for (int j = 0; j < best.length; j++) {
-        boolean blocked = meanUses[j] < 1 ? best[j] >= grid.leaveOut[j] : best[j] <= 0;
-        direction[j] = blocked ? 0 : 1 - meanUses[j];
-        norm += direction[j] * direction[j];
-      }
-      if (search.over() || search.progress() >= share || step < SMALLEST_STEP || norm < 1e-12) {
+      if (search.overAt(share) || volume.step() < SMALLEST_STEP || volume.still()) {
         return;
       }
-      double reach = step * ((double) search.best() * TARGET - bestValue) / norm;
-      Arrays.setAll(trial, j -> best[j] + reach * direction[j]);
+      double reach = volume.reach((double) search.best() * TARGET - bestValue);
+      Arrays.setAll(trial, j -> best[j] + reach * volume.direction(j));
       double trialValue = value(trial);
-      double agreement = 0;
-      for (int j = 0; j < best.length; j++) {
-        agreement += direction[j] * (1 - uses[j]);
-        meanUses[j] += blend * (uses[j] - meanUses[j]);
-      }
+      volume.learn(uses, trialValue > bestValue);
       if (trialValue > bestValue) {
         bestValue = trialValue;
         System.arraycopy(trial, 0, best, 0, best.length);
-        step = agreement >= 0 ? Math.min(2, 1.1 * step) : step;
-        misses = 0;
-      } else if (++misses == PATIENCE) {
-        step *= 0.66;
-        blend = Math.max(0.005, 0.7 * blend);
-        misses = 0;
       }
     }
   }

@@ -80,6 +80,26 @@ final class ShortestPaths {
     return length;
   }
 
+  /** For each slot, the shortest path of one machine from there on. */
+  double[] remaining(int machine, double[] multipliers) {
+    double[] rest = new double[grid.slots + 1];
+    for (int t = grid.slots - 1; t >= 0; t--) {
+      rest[t] = rest[t + 1];
+      for (int job = 0; job < multipliers.length; job++) {
+        int end = t + grid.duration[machine][job];
+        if (end > t && end <= grid.slots && end >= grid.firstEnd[machine][job]) {
+          rest[t] = Math.min(rest[t], arc(job, end, multipliers) + rest[end]);
+        }
+      }
+    }
+    return rest;
+  }
+
+  private double arc(int job, int end, double[] multipliers) {
+    return (double) instance.weight(job) * Math.max(0, timeOfSlot[end] - (double) instance.due(job))
+        - multipliers[job];
+  }
+
   private Kind kind(int machine, int copies) {
     int[] duration = grid.duration[machine];
     SortedMap<Integer, List<Integer>> groups =
@@ -145,10 +165,7 @@ final class ShortestPaths {
         int chosen = Instance.NONE;
         double least = Double.POSITIVE_INFINITY;
         for (int job : kind.jobs[lastGroup[t]]) {
-          double arc =
-              (double) instance.weight(job)
-                      * Math.max(0, timeOfSlot[t] - (double) instance.due(job))
-                  - multipliers[job];
+          double arc = arc(job, t, multipliers);
           if (t >= grid.firstEnd[kind.machine][job] && arc < least) {
             least = arc;
             chosen = job;

@@ -5,51 +5,24 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.tardy.Examples;
 import dev.tardy.instances.Family;
 import dev.tardy.instances.PaperBenchmark;
-import dev.tardy.model.Checker;
 import dev.tardy.model.Instance;
 import dev.tardy.solver.Budget;
 import dev.tardy.solver.Outcome;
 import dev.tardy.solver.Parameters;
 import dev.tardy.solver.Search;
 import dev.tardy.solver.Solver;
-import dev.tardy.solver.edd.Edd;
 import java.math.BigDecimal;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
-import org.apache.commons.rng.simple.RandomSource;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class AnnealTest {
   private static Outcome run(Solver solver, Instance instance, Search search) {
     return Outcome.of(solver, instance, Parameters.of(solver, Map.of()), search);
-  }
-
-  @Test
-  void everyMovesPriceIsThatOfAFullEvaluation() {
-    for (int seed = 0; seed < 3 * Examples.MIXES; seed++) {
-      Instance instance = Examples.random(seed, 18, 1 + seed % 4, seed / 3);
-      Shop shop = new Shop(instance, Edd.schedule(instance));
-      Moves moves = new Moves(instance, shop, RandomSource.SPLIT_MIX_64.create(seed));
-      long best = shop.cost;
-      for (int step = 0; step < 500; step++) {
-        if (moves.draw()) {
-          long before = shop.cost;
-          long change = moves.price(Double.POSITIVE_INFINITY);
-          assertThat(moves.price((double) change))
-              .as("no shortcut rejects a move within the limit")
-              .isEqualTo(change);
-          assertThat(moves.price((double) change - 1)).isGreaterThanOrEqualTo(change);
-          moves.make(change);
-          assertThat(shop.current().cost(instance)).isEqualTo(before + change);
-          best = Math.min(best, shop.cost);
-        }
-      }
-      assertThat(Checker.check(instance, shop.current().timetable(instance)).violations())
-          .isEmpty();
-      assertThat(shop.best().cost(instance)).isEqualTo(best);
-    }
   }
 
   @Test
@@ -91,7 +64,7 @@ class AnnealTest {
   }
 
   @Test
-  @org.junit.jupiter.api.Timeout(120)
+  @Timeout(120)
   void aProofOrAStopEndsEveryThread() {
     assertThat(
             run(
@@ -108,7 +81,7 @@ class AnnealTest {
   }
 
   @ParameterizedTest
-  @org.junit.jupiter.params.provider.EnumSource(Family.class)
+  @EnumSource(Family.class)
   void itBeatsHicaOnEveryFamilyAtEqualEvaluations(Family family) {
     Instance instance = family.generate(60, 5, 1, 1);
     assertThat(Examples.solve("anneal", instance, 50_000, 1).objective())

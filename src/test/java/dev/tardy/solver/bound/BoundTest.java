@@ -31,8 +31,9 @@ class BoundTest {
                 new Grid(
                     instance,
                     random.nextLong(1, 40 * (1 + instance.time(instance.machinesFor(0)[0], 0))),
-                    slots))
-            .climb(new double[instance.jobs()], search, 1);
+                    slots),
+                new double[instance.jobs()])
+            .climb(search, 1);
         assertThat(search.bound().orElseThrow())
             .as("seed %d, %d slots", seed, slots)
             .isLessThanOrEqualTo(optimum);

@@ -3,8 +3,8 @@ package dev.tardy.solver.anneal;
 import dev.tardy.model.Instance;
 import org.apache.commons.rng.UniformRandomProvider;
 
-/** Draws a random move, prices it and makes it, as three steps. */
-final class Moves {
+/** Random moves, which throw the search out of a local optimum. */
+final class Kicks {
   private static final int[] NUDGE = {0, 0, 0, 0, -1, 1, 1, 2};
   private static final int TOURNAMENT = 8;
 
@@ -26,11 +26,11 @@ final class Moves {
   private int b;
   private long bits;
 
-  Moves(Instance instance, Shop shop, UniformRandomProvider random) {
+  Kicks(Instance instance, Shop shop, Preferences preferences, UniformRandomProvider random) {
     this.instance = instance;
     this.shop = shop;
     this.random = random;
-    preferences = new Preferences(instance, random);
+    this.preferences = preferences;
     blockLengths =
         instance.hasSetups()
             ? new int[] {1, 1, 1, 1, 1, 1, 2, 2, 2, 3, 3, 4, 5, 6, 8, 11}
@@ -57,25 +57,13 @@ final class Moves {
     return a == b ? within(at, length) : between(at, length);
   }
 
-  /** The move's change in cost if that is at most the limit, and otherwise some value above it. */
-  long price(double limit) {
-    Line one = shop.lines[a];
-    if (a == b) {
-      long estimate = one.estimate();
-      return (double) estimate > limit ? estimate : one.price();
-    }
-    Line other = shop.lines[b];
-    long ofOne = one.estimate();
-    long estimate = ofOne + other.estimate();
-    if ((double) estimate > limit) {
-      return estimate;
-    }
-    long ofOther = other.price();
-    return ofOther + ((double) (ofOther + ofOne) > limit ? ofOne : one.price());
+  /** The line that the drafted move starts from. */
+  Line source() {
+    return shop.lines[a];
   }
 
-  void make(long change) {
-    shop.apply(a, b, change);
+  Line target() {
+    return shop.lines[b];
   }
 
   /** The block moves along its machine, or changes places with another: mostly not far. */
@@ -147,22 +135,13 @@ final class Moves {
     }
     one.replace(at, length, other, from, count, before);
     other.replace(from, count, one, at, length, entry);
-    return allowed(b, one, at, length) && allowed(a, other, from, count);
+    return other.allows(one, at, length) && one.allows(other, from, count);
   }
 
   /** A position in the target at about the time of a position in the source. */
   private int near(Line target, Line source, int position) {
     long middle = (source.end[position - 1] + source.end[position]) / 2;
     return Math.max(1, Math.min(target.size + 1, target.positionAt(middle) + NUDGE[take(3)]));
-  }
-
-  private boolean allowed(int machine, Line line, int from, int count) {
-    for (int k = from; k < from + count; k++) {
-      if (!instance.allows(machine, line.job[k])) {
-        return false;
-      }
-    }
-    return true;
   }
 
   /** One 64-bit draw serves all the small choices of a move. */

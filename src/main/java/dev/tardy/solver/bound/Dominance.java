@@ -1,0 +1,130 @@
+package dev.tardy.solver.bound;
+
+import dev.tardy.model.Instance;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+
+/**
+ * Rules that one optimal schedule keeps all at once. Order schedules by cost; then by their
+ * machines' ends, the latest first; then by how many pairs on a machine are out of due-date order.
+ * A schedule that breaks a rule can be changed into an earlier one, so the first breaks none.
+ */
+final class Dominance {
+  private final Instance instance;
+  private final int[] rank;
+  private final long[] horizon;
+
+  Dominance(Instance instance) {
+    this.instance = instance;
+    rank = new int[instance.jobs()];
+    int[] order = instance.jobsByDueDate();
+    for (int i = 0; i < order.length; i++) {
+      rank[order[i]] = i;
+    }
+    long balanced = balancedHorizon();
+    horizon =
+        IntStream.range(0, instance.machines())
+            .mapToLong(m -> Math.min(balanced, fullHorizon(m)))
+            .toArray();
+  }
+
+  /** Groups of machines that can stand in for each other. With setups, each is its own. */
+  int[][] kinds() {
+    return IntStream.range(0, instance.machines())
+        .boxed()
+        .collect(Collectors.groupingBy(this::traits, LinkedHashMap::new, Collectors.toList()))
+        .values()
+        .stream()
+        .map(machines -> machines.stream().mapToInt(m -> m).toArray())
+        .toArray(int[][]::new);
+  }
+
+  /** No job on the machine ends later. */
+  long horizon(int machine) {
+    return horizon[machine];
+  }
+
+  /** Rises along every arc: jobs that take no time come last at their time, by due date. */
+  long moment(int machine, int job, long end) {
+    return end * (rank.length + 1) + (instance.time(machine, job) == 0 ? rank[job] + 1 : 0);
+  }
+
+  /** False if the two would do better in the other order, and delay nothing after them. */
+  boolean mayFollow(int machine, int first, long firstEnd, int second, long secondEnd) {
+    if (first == Instance.NONE || first == second) {
+      return first != second;
+    }
+    if (instance.hasSetups() && !instance.family(first).equals(instance.family(second))) {
+      return true;
+    }
+    long start = firstEnd - instance.time(machine, first);
+    long early = Math.max(start, instance.release(second)) + instance.time(machine, second);
+    long late = instance.end(machine, second, early, first);
+    long gain =
+        instance.cost(first, firstEnd)
+            + instance.cost(second, secondEnd)
+            - instance.cost(second, early)
+            - instance.cost(first, late);
+    return late > secondEnd || gain < 0 || (gain == 0 && rank[first] < rank[second]);
+  }
+
+  private List<Long> traits(int machine) {
+    return LongStream.concat(
+            LongStream.of(instance.hasSetups() ? machine : 0, instance.ready(machine)),
+            jobs().mapToLong(j -> instance.time(machine, j)))
+        .boxed()
+        .toList();
+  }
+
+  /** The machine runs every job that it may, after the last release, with the longest setups. */
+  private long fullHorizon(int machine) {
+    long end =
+        Math.max(instance.ready(machine), jobs().mapToLong(instance::release).max().orElseThrow());
+    for (int job : jobs().filter(j -> instance.allows(machine, j)).toArray()) {
+      end +=
+          instance.time(machine, job)
+              + IntStream.range(Instance.NONE, instance.hasSetups() ? rank.length : 0)
+                  .mapToLong(previous -> instance.setup(machine, previous, job))
+                  .max()
+                  .orElseThrow();
+    }
+    return end;
+  }
+
+  /**
+   * A machine's last job would not end sooner on another. Summed over the others, that keeps its
+   * end near the mean. This needs every job free to go anywhere at any time.
+   */
+  private long balancedHorizon() {
+    int machines = instance.machines();
+    if (instance.hasSetups()
+        || instance.hasReleases()
+        || jobs().anyMatch(j -> instance.machinesFor(j).length < machines)) {
+      return Long.MAX_VALUE;
+    }
+    long[] longest =
+        jobs()
+            .mapToLong(
+                j ->
+                    IntStream.range(0, machines)
+                        .mapToLong(m -> instance.time(m, j))
+                        .max()
+                        .orElseThrow())
+            .toArray();
+    // Each quotient is rounded up, so that no sum can overflow and none is too small.
+    return IntStream.range(0, machines)
+            .mapToLong(m -> (instance.ready(m) + machines - 1) / machines)
+            .sum()
+        + (Arrays.stream(longest).sum() - Arrays.stream(longest).max().orElseThrow()) / machines
+        + 1
+        + Arrays.stream(longest).max().orElseThrow();
+  }
+
+  private IntStream jobs() {
+    return IntStream.range(0, rank.length);
+  }
+}

@@ -1,0 +1,138 @@
+package dev.tardy.solver.bound;
+
+import dev.tardy.model.Instance;
+import dev.tardy.model.Schedule;
+import dev.tardy.solver.Search;
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Lagrangian branch and bound on a {@link Network}. It searches in passes, each for the schedules
+ * up to a higher aim. A low aim leaves few arcs, and a pass that ends proves its aim a bound.
+ */
+public final class Proof {
+  /** A climb ends when it can close no more than this share of the gap: at the root, and below. */
+  private static final double ROOT_TOLERANCE = 0.01;
+
+  static final double TOLERANCE = 0.1;
+
+  /** The first pass covers this share of the gap, and each later one so many times the last. */
+  private static final double FIRST_DEPTH = 0.1;
+
+  private static final double DEEPENING = 1.5;
+
+  private final Instance instance;
+  private final Search search;
+  private final long bytes;
+  private final Consumer<Schedule> found;
+  private final Branching branching;
+  private long aim;
+  private boolean full;
+
+  /**
+   * @param bytes about the most memory that it may hold
+   * @param found takes each schedule that it comes upon, and reports it to the search
+   */
+  public Proof(Instance instance, Search search, long bytes, Consumer<Schedule> found) {
+    this.instance = instance;
+    this.search = search;
+    this.bytes = bytes;
+    this.found = found;
+    branching = new Branching(instance);
+  }
+
+  /**
+   * Raises the search's bound until that share of its budget is spent.
+   *
+   * @param toStart the share by which the network must stand
+   * @return what stopped it, unless that was a proof or the end of its share
+   */
+  public Optional<String> attempt(LagrangianBound first, double toStart, double share) {
+    if (instance.hasSetups() && anyJobTakesNoTime()) {
+      return Optional.of("it has both setups and a processing time of zero");
+    }
+    Network network = largestNetwork(first, toStart);
+    if (network == null) {
+      return search.over()
+          ? Optional.empty()
+          : Optional.of(search.overAt(toStart) ? "its model was not built in time" : tooLarge());
+    }
+    if (!network.scale(instance.jobs(), Subproblem.largestMultiplier(first, search))) {
+      return Optional.of("its costs are too large to bound exactly");
+    }
+    long covered = aim;
+    Subproblem root = new Subproblem(network, first, search, share);
+    if (!root.climb(cutoff(), ROOT_TOLERANCE, Integer.MAX_VALUE)) {
+      search.prove(cutoff() + 1);
+    } else {
+      search.prove(root.boundInTicks());
+      found.accept(new Flow(instance, root, search.best()).rounded());
+    }
+    double depth = FIRST_DEPTH * (double) (cutoff() - root.boundInTicks());
+    for (; !search.overAt(share) && !full && bound() <= covered; depth = DEEPENING * depth + 1) {
+      aim = Math.min(covered, Math.max(bound(), root.boundInTicks() + (long) depth));
+      if (exhaust(root, share)) {
+        search.prove(cutoff() + 1);
+      }
+    }
+    return search.overAt(share) ? Optional.empty() : Optional.of(tooLarge());
+  }
+
+  /** The network for the highest aim that fits in memory, which it leaves as the aim. */
+  private @Nullable Network largestNetwork(LagrangianBound first, double share) {
+    Dominance dominance = new Dominance(instance);
+    for (aim = search.best() - 1; !search.overAt(share); aim = bound() + (aim - bound()) / 3) {
+      Network network =
+          new NetworkBuilder(instance, dominance, first, aim).build(bytes, search, share);
+      if (network != null || 30 * (aim - bound()) < search.best() - bound()) {
+        return network;
+      }
+    }
+    return null;
+  }
+
+  /** Depth first. Returns whether every schedule up to the cutoff has been found or ruled out. */
+  private boolean exhaust(Subproblem root, double share) {
+    Deque<Subproblem> open = new ArrayDeque<>();
+    root.within(cutoff()).ifPresent(open::push);
+    while (!open.isEmpty() && !search.overAt(share) && !full) {
+      Subproblem problem = open.pop();
+      if (problem.climb(cutoff(), TOLERANCE, Integer.MAX_VALUE)) {
+        long best = search.best();
+        Flow flow = new Flow(instance, problem, search.best());
+        found.accept(flow.rounded());
+        boolean lowered = search.best() < best && search.best() <= aim;
+        (lowered ? List.of(problem) : branching.split(problem, flow.branches(), cutoff()))
+            .forEach(open::push);
+      }
+      // Choosing a branch holds four more networks, none larger than the root's.
+      full = open.stream().mapToLong(Subproblem::bytes).sum() + 5 * root.bytes() > bytes;
+    }
+    return open.isEmpty();
+  }
+
+  /** The highest cost still of interest. */
+  private long cutoff() {
+    return Math.min(aim, search.best() - 1);
+  }
+
+  private long bound() {
+    return search.bound().orElse(0);
+  }
+
+  private String tooLarge() {
+    return "a proof needs more than " + (bytes >> 20) + " MB";
+  }
+
+  private boolean anyJobTakesNoTime() {
+    return IntStream.range(0, instance.jobs())
+        .anyMatch(
+            j -> Arrays.stream(instance.machinesFor(j)).anyMatch(m -> instance.time(m, j) == 0));
+  }
+}

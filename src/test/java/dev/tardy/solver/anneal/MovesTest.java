@@ -1,0 +1,159 @@
+package dev.tardy.solver.anneal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.tardy.Examples;
+import dev.tardy.model.Checker;
+import dev.tardy.model.Instance;
+import dev.tardy.model.Schedule;
+import dev.tardy.solver.Budget;
+import dev.tardy.solver.Search;
+import dev.tardy.solver.edd.Edd;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.ToLongFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.simple.RandomSource;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class MovesTest {
+  private record Bench(Instance instance, Shop shop, Kicks kicks, Descent descent) {
+    static Bench of(int seed, int extras) {
+      Instance instance = Examples.random(seed, 14, 1 + seed % 4, extras);
+      Shop shop = new Shop(instance, Edd.schedule(instance));
+      UniformRandomProvider random = RandomSource.SPLIT_MIX_64.create(seed);
+      Preferences preferences = new Preferences(instance, random);
+      Search search = new Search(Budget.ofEvaluations(1L << 40), 1);
+      return new Bench(
+          instance,
+          shop,
+          new Kicks(instance, shop, preferences, random),
+          new Descent(instance, shop, preferences, search, random));
+    }
+
+    void kick() {
+      if (kicks.draw()) {
+        descent.make(kicks.source(), kicks.target());
+      }
+    }
+  }
+
+  static Stream<Integer> mixes() {
+    return IntStream.range(0, Examples.MIXES).boxed();
+  }
+
+  static Stream<Integer> mixesWithoutReleases() {
+    return mixes().filter(extras -> (extras & Examples.RELEASES) == 0);
+  }
+
+  @ParameterizedTest
+  @MethodSource("mixes")
+  void everyMovesPriceIsThatOfAFullEvaluation(int extras) {
+    for (int seed = 0; seed < 4; seed++) {
+      Bench bench = Bench.of(seed, extras);
+      for (int step = 0; step < 400; step++) {
+        if (bench.kicks.draw()) {
+          Line one = bench.kicks.source();
+          Line other = bench.kicks.target();
+          ToLongFunction<ToLongFunction<Line>> both =
+              of -> Stream.of(one, other).distinct().mapToLong(of).sum();
+          long price = both.applyAsLong(Line::price);
+          assertThat(both.applyAsLong(Line::estimate)).isLessThanOrEqualTo(price);
+          long before = bench.shop.cost;
+          bench.shop.apply(one, other);
+          assertThat(bench.shop.current().cost(bench.instance))
+              .isEqualTo(before + price)
+              .isEqualTo(bench.shop.cost);
+        }
+      }
+      assertThat(
+              Checker.check(bench.instance, bench.shop.current().timetable(bench.instance))
+                  .violations())
+          .isEmpty();
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("mixes")
+  void aDescentOnlyFallsAndAHopIsUndoneWhole(int extras) {
+    Bench bench = Bench.of(extras / 2, extras);
+    Shop shop = bench.shop;
+    long best = shop.cost;
+    for (int hop = 0; hop < 60; hop++) {
+      Schedule marked = shop.current();
+      bench.kick();
+      bench.kick();
+      for (long before = shop.cost; bench.descent.step(); before = shop.cost) {
+        assertThat(shop.current().cost(bench.instance))
+            .isEqualTo(shop.cost)
+            .isLessThanOrEqualTo(before);
+      }
+      if (hop % 2 == 0) {
+        shop.undo();
+        assertThat(shop.current()).isEqualTo(marked);
+        assertThat(shop.cost).isEqualTo(marked.cost(bench.instance));
+      } else {
+        shop.mark();
+        best = Math.min(best, shop.cost);
+      }
+      assertThat(shop.best().cost(bench.instance)).isEqualTo(best);
+    }
+  }
+
+  /** Against trying every insertion and every swap of the job on copies of the schedule. */
+  @ParameterizedTest
+  @MethodSource("mixesWithoutReleases")
+  void noFloorHidesAnImprovement(int extras) {
+    int improvable = 0;
+    for (int seed = 0; seed < 8; seed++) {
+      Bench bench = Bench.of(seed, extras);
+      for (int round = 0; round < 30; round++) {
+        int job = round % bench.instance.jobs();
+        if (cheapestNeighbour(bench, job) < bench.shop.cost) {
+          improvable++;
+          assertThat(bench.descent.bestMove(job)).as("seed %d, round %d", seed, round).isNegative();
+        }
+        bench.kick();
+        IntStream.range(0, 8).forEach(i -> bench.descent.step());
+      }
+    }
+    assertThat(improvable).isPositive();
+  }
+
+  private static long cheapestNeighbour(Bench bench, int job) {
+    int home = bench.shop.machineOf[job];
+    int at = bench.shop.positionOf[job] - 1;
+    List<Long> costs = new ArrayList<>();
+    for (int m : bench.instance.machinesFor(job)) {
+      int size = bench.shop.lines[m].size;
+      for (int k : IntStream.rangeClosed(0, m == home ? size - 1 : size).toArray()) {
+        costs.add(edited(bench, lists -> lists.get(m).add(k, lists.get(home).remove(at))));
+        if (k < size && bench.instance.allows(home, bench.shop.lines[m].job[k + 1])) {
+          costs.add(edited(bench, lists -> lists.get(home).set(at, lists.get(m).set(k, job))));
+        }
+      }
+    }
+    return Collections.min(costs);
+  }
+
+  private static long edited(Bench bench, Consumer<List<List<Integer>>> edit) {
+    Schedule now = bench.shop.current();
+    List<List<Integer>> lists =
+        IntStream.range(0, now.machines())
+            .<List<Integer>>mapToObj(
+                m -> new ArrayList<>(Arrays.stream(now.jobs(m)).boxed().toList()))
+            .toList();
+    edit.accept(lists);
+    return new Schedule(
+            lists.stream()
+                .map(list -> list.stream().mapToInt(j -> j).toArray())
+                .toArray(int[][]::new))
+        .cost(bench.instance);
+  }
+}

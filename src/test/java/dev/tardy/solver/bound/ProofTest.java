@@ -1,0 +1,96 @@
+package dev.tardy.solver.bound;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.tardy.Examples;
+import dev.tardy.model.Checker;
+import dev.tardy.model.Instance;
+import dev.tardy.solver.Budget;
+import dev.tardy.solver.Search;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import org.junit.jupiter.api.Test;
+
+/** No schedule is given, so a proof that wrongly rules out the optimum cannot hide behind one. */
+class ProofTest {
+  @Test
+  void itFindsTheOptimumOfBruteForceByItself() {
+    int proven = 0;
+    int count = 100 * Examples.MIXES;
+    for (int seed = 0; seed < count; seed++) {
+      Instance instance = Examples.random(seed, 1 + seed % 7, 1 + seed / 7 % 3, seed / 100);
+      proven += proves(instance, Examples.optimum(instance), seed) ? 1 : 0;
+    }
+    assertThat(proven).isGreaterThan(count * 9 / 10);
+  }
+
+  @Test
+  void itAgreesWithADynamicProgramOverSubsets() {
+    for (int seed = 0; seed < 240; seed++) {
+      int extras = seed % 16 & ~Examples.RELEASES;
+      Instance instance = Examples.random(seed, 11 + seed % 2, 2 + seed % 3, extras);
+      assertThat(proves(instance, optimumBySubsets(instance), seed)).isTrue();
+    }
+  }
+
+  /**
+   * From a poor first bound on any grid, and a cost to beat that may be a tick above the optimum.
+   */
+  private static boolean proves(Instance instance, long optimum, int seed) {
+    SplittableRandom random = new SplittableRandom(seed);
+    Search search = new Search(Budget.ofEvaluations(1_000_000_000), 1);
+    search.evaluated(optimum + 1 + (random.nextBoolean() ? 0 : random.nextLong(optimum + 10)));
+    LagrangianBound first =
+        new LagrangianBound(
+            new Grid(instance, random.nextLong(1, 400), 1 + random.nextInt(100)),
+            new double[instance.jobs()]);
+    first.climb(search, random.nextDouble(1e-6));
+    Optional<String> obstacle =
+        new Proof(
+                instance,
+                search,
+                1 << 28,
+                schedule -> {
+                  assertThat(Checker.check(instance, schedule.timetable(instance)).violations())
+                      .isEmpty();
+                  search.evaluated(schedule.cost(instance));
+                })
+            .attempt(first, 1, 1);
+    if (obstacle.isPresent()) {
+      assertThat(obstacle.get()).contains("time of zero");
+      return false;
+    }
+    assertThat(search.best()).as("seed %d", seed).isEqualTo(optimum);
+    assertThat(search.bound().orElseThrow()).as("seed %d", seed).isEqualTo(optimum);
+    return true;
+  }
+
+  /** Without releases or setups, a set of jobs ends at one time whatever its order. */
+  private static long optimumBySubsets(Instance instance) {
+    long none = Long.MAX_VALUE / 4;
+    long[] best = new long[1 << instance.jobs()];
+    Arrays.fill(best, 1, best.length, none);
+    for (int m = 0; m < instance.machines(); m++) {
+      long[] alone = new long[best.length];
+      for (int set = 1; set < best.length; set++) {
+        long end = instance.ready(m);
+        for (int j = 0; j < instance.jobs(); j++) {
+          end += (set >> j & 1) * instance.time(m, j);
+        }
+        alone[set] = none;
+        for (int j = 0; j < instance.jobs(); j++) {
+          if ((set >> j & 1) != 0 && instance.allows(m, j)) {
+            alone[set] = Math.min(alone[set], alone[set ^ (1 << j)] + instance.cost(j, end));
+          }
+        }
+      }
+      for (int set = best.length - 1; set > 0; set--) {
+        for (int part = set; part > 0; part = (part - 1) & set) {
+          best[set] = Math.min(best[set], best[set ^ part] + alone[part]);
+        }
+      }
+    }
+    return best[best.length - 1];
+  }
+}
