@@ -37,6 +37,8 @@ public final class Peers {
       peers.forEach(peer -> peer.solve(warmUp, Math.min(3, seconds)));
       anneal(warmUp, Math.min(2, seconds));
     }
+    Stream.of(Family.values())
+        .forEach(family -> anneal(family.generate(60, 5, 1, 1), Math.min(2, seconds)));
     Map<String, List<Double>> leads = new TreeMap<>();
     System.out.println(
         "instance, anneal's cost; then for each peer its cost, and how many times sooner anneal matches it");

@@ -1,9 +1,7 @@
 package dev.tardy.bench;
 
 import dev.tardy.instances.Family;
-import dev.tardy.instances.InstanceFiles;
 import dev.tardy.instances.PaperBenchmark;
-import dev.tardy.instances.TextFile;
 import dev.tardy.model.Instance;
 import dev.tardy.solver.Budget;
 import dev.tardy.solver.Outcome;
@@ -11,45 +9,39 @@ import dev.tardy.solver.Parameters;
 import dev.tardy.solver.Search;
 import dev.tardy.solver.Solver;
 import dev.tardy.solver.Solvers;
-import dev.tardy.solver.anneal.Anneal;
 import dev.tardy.solver.anneal.Auto;
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Iterator;
+import java.util.Collections;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.TreeMap;
-import java.util.regex.Pattern;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.apache.commons.statistics.descriptive.Median;
 
-/** Quality on the paper's family, against published optima, and at scale. One thread a run. */
+/** Quality on the paper's family, against published optima, and at scale. One run at a time. */
 public final class Targets {
   private static final long UNSEEN_SEED = 2026;
+  private static final Map<String, Double> ANNEAL_SECONDS =
+      Map.of("orlib", 1.0, "parallel", 5.0, "tanaka", 0.1, "wtsds", 13.0);
 
-  private record Known(Instance instance, double optimum) {}
+  /** The most seconds by which any run has passed its limit. */
+  private static double overrun;
 
   private Targets() {}
 
-  /** Takes a set's name, and for a public set the folder of public benchmarks. */
-  public static void main(String[] args) throws IOException {
-    for (int i = 0; i < 5; i++) {
-      run("auto", PaperBenchmark.generate(1, 1, 1), 0.4, 1);
-    }
-    Path folder = Path.of(args.length > 1 ? args[1] : ".");
+  /** Takes what to measure; and for the public sets, a set's name and their folder. */
+  public static void main(String[] args) {
     switch (args[0]) {
       case "paper" -> paper();
+      case "families" -> families();
       case "large" -> large();
-      case "orlib" -> optima(orlib(folder), 1);
-      case "parallel" -> optima(parallel(folder), 5);
-      case "tanaka" -> optima(files(folder.resolve("tanaka"), ".dat"), 0.1);
-      case "wtsds" -> optima(files(folder.resolve("wtsds"), ".instance"), 13);
-      case "bounds" -> List.of(orlib(folder), parallel(folder)).forEach(Targets::bounds);
-      default -> throw new IllegalArgumentException("no set " + args[0]);
+      case "optima" -> optima(Known.set(args[1], Path.of(args[2])), ANNEAL_SECONDS.get(args[1]));
+      case "bounds" -> bounds(Known.set(args[1], Path.of(args[2])));
+      case "proofs" -> proofs(Known.set(args[1], Path.of(args[2])));
+      default -> throw new IllegalArgumentException("no measure " + args[0]);
     }
+    print("no run passed its time limit by more than %.0f ms", 1000 * overrun);
   }
 
   static double median(List<Double> values) {
@@ -57,152 +49,136 @@ public final class Targets {
   }
 
   private static void paper() {
-    List<double[]> gaps =
-        IntStream.rangeClosed(1, PaperBenchmark.COMBINATIONS)
-            .parallel()
-            .mapToObj(
-                c -> {
-                  Instance instance = PaperBenchmark.generate(c, 1, UNSEEN_SEED);
-                  double quick = run("anneal", instance, 1, 1).objective().doubleValue();
-                  Outcome longer = run("auto", instance, 10, 2);
-                  double cost = longer.objective().doubleValue();
-                  return new double[] {
-                    100 * (quick / Math.min(quick, cost) - 1),
-                    100 * (cost / longer.lowerBound().doubleValue() - 1)
-                  };
-                })
-            .toList();
-    System.out.println(
-        "anneal at 1 s, % above the best known: "
-            + gaps.stream().mapToDouble(gap -> gap[0]).summaryStatistics());
-    System.out.println(
-        "auto at 10 s, certified gap in %: "
-            + gaps.stream().mapToDouble(gap -> gap[1]).summaryStatistics());
+    warmUp(PaperBenchmark.generate(9, 1, 1));
+    DoubleSummaryStatistics above = new DoubleSummaryStatistics();
+    DoubleSummaryStatistics certified = new DoubleSummaryStatistics();
+    int proven = 0;
+    for (int c = 1; c <= PaperBenchmark.COMBINATIONS; c++) {
+      Instance instance = PaperBenchmark.generate(c, 1, UNSEEN_SEED);
+      double quick = run("anneal", instance, search(1)).objective().doubleValue();
+      Outcome longer = run("auto", instance, new Search(Budget.ofSeconds(10), 2));
+      above.accept(100 * (quick / Math.min(quick, longer.objective().doubleValue()) - 1));
+      certified.accept(gap(longer));
+      proven += longer.provenOptimal() ? 1 : 0;
+    }
+    print(
+        "anneal at 1 s, above the best known: mean %.3f%%, worst %.3f%%",
+        above.getAverage(), above.getMax());
+    print(
+        "auto at 10 s, certified gap: mean %.4f%%, worst %.3f%%; %d proven",
+        certified.getAverage(), certified.getMax(), proven);
+  }
+
+  private static void families() {
+    warmUp(Family.SETUPS.generate(60, 5, 1, 1));
+    for (Family family : Family.values()) {
+      Instance instance =
+          family.generate(Family.DEFAULT_JOBS, Family.DEFAULT_MACHINES, 1, UNSEEN_SEED);
+      Outcome outcome = run("auto", instance, search(10));
+      print(
+          "%s: certified gap %.2f%% after %.1f s",
+          instance.name(), gap(outcome), outcome.seconds());
+    }
   }
 
   private static void large() {
+    warmUp(Family.WIDE.generate(1000, 100, 1, 1));
     for (int jobs : new int[] {1000, 3000, 10_000}) {
       Instance instance = Family.WIDE.generate(jobs, 100, 1, UNSEEN_SEED);
-      Outcome outcome = run("anneal", instance, jobs / 1000.0, 1);
-      System.out.printf(
-          Locale.ROOT,
-          "%d jobs on 100 machines: %s in %.2f s, edd %s; %.1f million moves a second%n",
+      Outcome outcome = run("anneal", instance, search(jobs / 1000.0));
+      print(
+          "%d jobs on 100 machines: %s in %.2f s, edd %s; %.1f million evaluations a second",
           jobs,
           outcome.objective(),
           outcome.seconds(),
-          run("edd", instance, 1, 1).objective(),
+          run("edd", instance, search(1)).objective(),
           (double) outcome.evaluations() / outcome.seconds() / 1e6);
     }
   }
 
   private static void optima(List<Known> set, double seconds) {
-    long reached =
-        set.parallelStream()
-            .filter(
-                known -> {
-                  // The run may end at the optimum, as nothing after that could change the count.
-                  Search search = new Search(Budget.ofSeconds(seconds), 1);
-                  search.prove((long) known.optimum);
-                  Solver solver = new Anneal();
-                  double cost =
-                      Outcome.of(solver, known.instance, Parameters.of(solver, Map.of()), search)
-                          .objective()
-                          .doubleValue();
-                  if (cost != known.optimum) {
-                    System.out.printf(
-                        Locale.ROOT,
-                        "%s: %.0f, optimum %.0f%n",
-                        known.instance.name(),
-                        cost,
-                        known.optimum);
-                  }
-                  return cost == known.optimum;
-                })
-            .count();
-    System.out.println(reached + " of " + set.size() + " optimal in " + seconds + " s");
+    warmUp(set.get(0).instance());
+    int reached = 0;
+    for (Known known : set) {
+      Search search = search(seconds);
+      search.prove((long) known.optimum()); // nothing after the optimum could change the count
+      double cost = run("anneal", known.instance(), search).objective().doubleValue();
+      if (cost == known.optimum()) {
+        reached++;
+      } else {
+        print("%s: %.0f, optimum %.0f", known.instance().name(), cost, known.optimum());
+      }
+    }
+    print("%d of %d optimal in %s s", reached, set.size(), seconds);
   }
 
   private static void bounds(List<Known> set) {
-    List<Double> gaps =
-        set.parallelStream()
-            .map(
-                known -> {
-                  long bound = Auto.bound(known.instance, Budget.ofSeconds(1));
-                  if ((double) bound > known.optimum) {
-                    throw new IllegalStateException(
-                        known.instance.name() + ": the bound " + bound + " exceeds the optimum");
-                  }
-                  return known.optimum == 0 ? 0 : 100 * (1 - (double) bound / known.optimum);
-                })
-            .toList();
-    System.out.printf(
-        Locale.ROOT,
-        "%d bounds at 1 s, none above its optimum; median gap %.2f%%%n",
-        set.size(),
-        median(gaps));
+    warmUp(set.get(0).instance());
+    List<Double> gaps = new ArrayList<>();
+    for (Known known : set) {
+      double bound = (double) Auto.bound(known.instance(), Budget.ofSeconds(0.5));
+      refuseAbove(bound, known);
+      gaps.add(known.optimum() == 0 ? 0 : 100 * (1 - bound / known.optimum()));
+    }
+    print(
+        "%d bounds at 0.5 s, none above its optimum; median gap %.2f%%", set.size(), median(gaps));
   }
 
-  private static Outcome run(String algorithm, Instance instance, double seconds, long seed) {
+  /** Of up to 50 jobs. */
+  private static void proofs(List<Known> set) {
+    warmUp(set.get(0).instance());
+    List<Double> seconds = new ArrayList<>();
+    List<Known> small = set.stream().filter(known -> known.instance().jobs() <= 50).toList();
+    for (Known known : small) {
+      Outcome outcome = run("exact", known.instance(), search(60));
+      refuseAbove(outcome.lowerBound().doubleValue(), known);
+      if (outcome.objective().doubleValue() < known.optimum()) {
+        throw new IllegalStateException(known.instance().name() + ": below the optimum");
+      }
+      if (outcome.provenOptimal()) {
+        seconds.add(outcome.seconds());
+      } else {
+        print("%s: gap %.3f%%", known.instance().name(), gap(outcome));
+      }
+    }
+    print(
+        "%d of %d proven in 60 s, none against its published optimum; median %.2f s, longest %.1f s",
+        seconds.size(), small.size(), median(seconds), Collections.max(seconds));
+  }
+
+  private static void warmUp(Instance instance) {
+    for (String algorithm : List.of("anneal", "auto", "anneal", "auto")) {
+      run(algorithm, instance, new Search(Budget.ofSeconds(1), 0));
+    }
+    overrun = 0;
+  }
+
+  private static void refuseAbove(double bound, Known known) {
+    if (bound > known.optimum()) {
+      throw new IllegalStateException(
+          known.instance().name() + ": the bound " + bound + " exceeds the optimum");
+    }
+  }
+
+  private static double gap(Outcome outcome) {
+    return outcome.provenOptimal()
+        ? 0
+        : 100 * (outcome.objective().doubleValue() / outcome.lowerBound().doubleValue() - 1);
+  }
+
+  private static Search search(double seconds) {
+    return new Search(Budget.ofSeconds(seconds), 1);
+  }
+
+  private static Outcome run(String algorithm, Instance instance, Search search) {
     Solver solver = Solvers.named(algorithm);
-    return Outcome.of(
-        solver,
-        instance,
-        Parameters.of(solver, Map.of()),
-        new Search(Budget.ofSeconds(seconds), seed));
+    Outcome outcome = Outcome.of(solver, instance, Parameters.of(solver, Map.of()), search);
+    overrun = Math.max(overrun, outcome.seconds() - (double) search.budget().nanos() / 1e9);
+    return outcome;
   }
 
-  private static List<Known> orlib(Path folder) {
-    List<Known> set = new ArrayList<>();
-    new TreeMap<>(
-            Map.of(
-                "wt40.txt",
-                "wtopt40.txt",
-                "wt50.txt",
-                "wtopt50.txt",
-                "wt100.txt",
-                "wtbest100b.txt"))
-        .forEach(
-            (file, values) -> {
-              Iterator<String> optima =
-                  Pattern.compile("\\s+")
-                      .splitAsStream(
-                          TextFile.read(folder.resolve("orlib/" + values)).text().strip())
-                      .iterator();
-              read(folder.resolve("orlib/" + file), InstanceFiles.Selection.ALL)
-                  .forEach(
-                      instance -> set.add(new Known(instance, Double.parseDouble(optima.next()))));
-            });
-    return set;
-  }
-
-  private static List<Known> parallel(Path folder) {
-    return rows(folder.resolve("parallel/optima.csv"))
-        .map(
-            row ->
-                new Known(
-                    read(
-                            folder.resolve("orlib/wt" + row[1] + ".txt"),
-                            new InstanceFiles.Selection(row[3], Integer.valueOf(row[2]), null))
-                        .get(0),
-                    Double.parseDouble(row[4])))
-        .toList();
-  }
-
-  private static List<Known> files(Path folder, String extension) {
-    return rows(folder.resolve("optima.csv"))
-        .map(
-            row ->
-                new Known(
-                    read(folder.resolve(row[0] + extension), InstanceFiles.Selection.ALL).get(0),
-                    Double.parseDouble(row[1])))
-        .toList();
-  }
-
-  private static Stream<String[]> rows(Path file) {
-    return TextFile.read(file).text().lines().skip(1).map(line -> line.split(",", -1));
-  }
-
-  private static List<Instance> read(Path file, InstanceFiles.Selection selection) {
-    return InstanceFiles.read(TextFile.read(file), selection, System.err::println);
+  @SuppressWarnings("AnnotateFormatMethod")
+  private static void print(String format, Object... values) {
+    System.out.println(String.format(Locale.ROOT, format, values));
   }
 }

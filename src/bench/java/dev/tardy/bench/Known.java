@@ -1,0 +1,82 @@
+package dev.tardy.bench;
+
+import dev.tardy.instances.InstanceFiles;
+import dev.tardy.instances.TextFile;
+import dev.tardy.model.Instance;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** A public instance with its published optimum. */
+record Known(Instance instance, double optimum) {
+  /** A set's instances, from the folder of public benchmarks. */
+  static List<Known> set(String name, Path folder) {
+    return switch (name) {
+      case "orlib" -> orlib(folder);
+      case "parallel" -> parallel(folder);
+      case "tanaka" -> files(folder.resolve("tanaka"), ".dat");
+      case "wtsds" -> files(folder.resolve("wtsds"), ".instance");
+      default -> throw new IllegalArgumentException("no set " + name);
+    };
+  }
+
+  private static List<Known> orlib(Path folder) {
+    List<Known> set = new ArrayList<>();
+    new TreeMap<>(
+            Map.of(
+                "wt40.txt",
+                "wtopt40.txt",
+                "wt50.txt",
+                "wtopt50.txt",
+                "wt100.txt",
+                "wtbest100b.txt"))
+        .forEach(
+            (file, values) -> {
+              Iterator<String> optima =
+                  Pattern.compile("\\s+")
+                      .splitAsStream(
+                          TextFile.read(folder.resolve("orlib/" + values)).text().strip())
+                      .iterator();
+              read(folder.resolve("orlib/" + file), InstanceFiles.Selection.ALL)
+                  .forEach(
+                      instance -> set.add(new Known(instance, Double.parseDouble(optima.next()))));
+            });
+    return set;
+  }
+
+  private static List<Known> parallel(Path folder) {
+    return rows(folder.resolve("parallel/optima.csv"))
+        .map(
+            row ->
+                new Known(
+                    read(
+                            folder.resolve("orlib/wt" + row[1] + ".txt"),
+                            new InstanceFiles.Selection(row[3], Integer.valueOf(row[2]), null))
+                        .get(0),
+                    Double.parseDouble(row[4])))
+        .toList();
+  }
+
+  private static List<Known> files(Path folder, String extension) {
+    return rows(folder.resolve("optima.csv"))
+        .map(
+            row ->
+                new Known(
+                    read(folder.resolve(row[0] + extension), InstanceFiles.Selection.ALL).get(0),
+                    Double.parseDouble(row[1])))
+        .toList();
+  }
+
+  private static Stream<String[]> rows(Path file) {
+    return TextFile.read(file).text().lines().skip(1).map(line -> line.split(",", -1));
+  }
+
+  private static List<Instance> read(Path file, InstanceFiles.Selection selection) {
+    return InstanceFiles.read(TextFile.read(file), selection, System.err::println);
+  }
+}
