@@ -27,7 +27,7 @@ public final class PackingSimulation {
 
   private PackingSimulation() {}
 
-  /** Takes the experiment file and its results folder. */
+  /** Takes the experiment file and a results folder. If that has fewer seeds, they take turns. */
   public static void main(String[] args) throws IOException {
     SparkConf conf = SparkSetup.configure(new SparkConf(), null);
     HadoopFiles files = new HadoopFiles(args[0], conf);
@@ -41,6 +41,7 @@ public final class PackingSimulation {
         .collectAsList()
         .forEach(row -> measured.put(row.getString(0), row.getDouble(1)));
     spark.stop();
+    int seeds = measured.size() / (experiment.instances().size() * experiment.settings().size());
 
     List<Slice> all = Backlog.missing(plan, experiment.runs(), new BitSet());
     System.out.println("cores  tasks  seconds  efficiency");
@@ -57,7 +58,7 @@ public final class PackingSimulation {
                             .mapToDouble(
                                 seed ->
                                     measured.get(
-                                        plan.runId(slice.instance(), slice.setting(), seed))))
+                                        plan.runId(slice.instance(), slice.setting(), 1 + (seed - 1) % seeds))))
                 .sum();
         work += seconds;
         free.add(free.remove() + seconds + SECONDS_PER_TASK);
