@@ -1,4 +1,7 @@
 package dev.tardy.cli;
+import java.util.List;
+import java.io.StringWriter;
+import com.fasterxml.jackson.core.JsonFactory;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -29,13 +32,22 @@ abstract class Subcommand implements Callable<Integer> {
     err().println("warning: " + message);
   }
 
-  /** Prints an object on one line, with decimals written out in full. */
+  /** Prints an object on one line. Jackson's mapper would take longer to start than solve does. */
   final void printJson(Map<String, ?> object) throws IOException {
-    out()
-        .println(
-            new ObjectMapper()
-                .enable(JsonGenerator.Feature.WRITE_BIGDECIMAL_AS_PLAIN)
-                .writeValueAsString(object));
+    StringWriter text = new StringWriter();
+    try (JsonGenerator json = new JsonFactory().createGenerator(text)) {
+      json.enable(JsonGenerator.Feature.WRITE_BIGDECIMAL_AS_PLAIN).writeStartObject();
+      for (Map.Entry<String, ?> field : object.entrySet()) {
+        json.writeFieldName(field.getKey());
+        if (field.getValue() instanceof List<?> texts) {
+          json.writeArray(texts.toArray(new String[0]), 0, texts.size());
+        } else {
+          json.writeObject(field.getValue());
+        }
+      }
+      json.writeEndObject();
+    }
+    out().println(text);
   }
 
   /** Names the option in any fault that parsing its value finds. */

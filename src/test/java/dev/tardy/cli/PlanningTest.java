@@ -74,6 +74,7 @@ class PlanningTest {
     Path plan = file("p.csv", "Order;Machine;Start;End\na;N;0;2\nb;N;1;3\nb;M;0;2,5\nc;M;3;5");
     Reply reply = tardy("check", orders, plan);
     assertThat(reply.status()).isEqualTo(2);
+    assertThat(json(tardy("check", orders, plan, "--json")).get("violations")).hasSize(6);
     assertThat(reply.out().lines())
         .containsExactlyInAnyOrder(
             "job 'a' on F/N may not use this machine",
