@@ -1,6 +1,8 @@
 package dev.tardy;
 
 import dev.tardy.instances.InstanceFiles;
+import dev.tardy.instances.Notes;
+import dev.tardy.instances.ReadOptions;
 import dev.tardy.instances.TextFile;
 import dev.tardy.model.Instance;
 import dev.tardy.model.InstanceBuilder;
@@ -33,9 +35,7 @@ public final class Examples {
   /** Reads the lines as an instance file. */
   public static Instance parse(String... lines) {
     return InstanceFiles.read(
-            new TextFile("test.csv", String.join("\n", lines)),
-            InstanceFiles.Selection.ALL,
-            warning -> {})
+            new TextFile("test.csv", String.join("\n", lines)), ReadOptions.NONE, Notes.UNHEARD)
         .get(0);
   }
 

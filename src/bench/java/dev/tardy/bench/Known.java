@@ -1,6 +1,8 @@
 package dev.tardy.bench;
 
 import dev.tardy.instances.InstanceFiles;
+import dev.tardy.instances.Notes;
+import dev.tardy.instances.ReadOptions;
 import dev.tardy.instances.TextFile;
 import dev.tardy.model.Instance;
 import java.nio.file.Path;
@@ -42,7 +44,7 @@ record Known(Instance instance, double optimum) {
                       .splitAsStream(
                           TextFile.read(folder.resolve("orlib/" + values)).text().strip())
                       .iterator();
-              read(folder.resolve("orlib/" + file), InstanceFiles.Selection.ALL)
+              read(folder.resolve("orlib/" + file), ReadOptions.NONE)
                   .forEach(
                       instance -> set.add(new Known(instance, Double.parseDouble(optima.next()))));
             });
@@ -56,7 +58,7 @@ record Known(Instance instance, double optimum) {
                 new Known(
                     read(
                             folder.resolve("orlib/wt" + row[1] + ".txt"),
-                            new InstanceFiles.Selection(row[3], Integer.valueOf(row[2]), null))
+                            ReadOptions.NONE.with("instance", row[3]).with("machines", row[2]))
                         .get(0),
                     Double.parseDouble(row[4])))
         .toList();
@@ -67,7 +69,7 @@ record Known(Instance instance, double optimum) {
         .map(
             row ->
                 new Known(
-                    read(folder.resolve(row[0] + extension), InstanceFiles.Selection.ALL).get(0),
+                    read(folder.resolve(row[0] + extension), ReadOptions.NONE).get(0),
                     Double.parseDouble(row[1])))
         .toList();
   }
@@ -76,7 +78,7 @@ record Known(Instance instance, double optimum) {
     return TextFile.read(file).text().lines().skip(1).map(line -> line.split(",", -1));
   }
 
-  private static List<Instance> read(Path file, InstanceFiles.Selection selection) {
-    return InstanceFiles.read(TextFile.read(file), selection, System.err::println);
+  private static List<Instance> read(Path file, ReadOptions options) {
+    return InstanceFiles.read(TextFile.read(file), options, Notes.UNHEARD);
   }
 }

@@ -1,13 +1,12 @@
 package dev.tardy.cli;
-import java.util.List;
-import java.io.StringWriter;
-import com.fasterxml.jackson.core.JsonFactory;
 
+import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.tardy.model.InputException;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;

@@ -11,9 +11,9 @@ import org.jspecify.annotations.Nullable;
  */
 public record Experiment(
     List<InstanceSource> instances, List<Setting> settings, int runs, @Nullable Budget bound) {
-  public static final long MAX_RUNS = 10_000_000;
-  public static final int MAX_INSTANCES = 100_000;
-  public static final int MAX_SETTINGS = 10_000;
+  static final long MAX_RUNS = 10_000_000;
+  static final int MAX_INSTANCES = 100_000;
+  static final int MAX_SETTINGS = 10_000;
 
   public long size() {
     return (long) instances.size() * settings.size() * runs;

@@ -1,6 +1,5 @@
 package dev.tardy.instances;
 
-import dev.tardy.model.InputException;
 import dev.tardy.model.Instance;
 
 /** An instance as one CSV file. */
@@ -14,8 +13,7 @@ public final class InstanceCsv {
 
   public static String write(Instance instance) {
     if (!holds(instance)) {
-      throw new InputException(
-          instance.name() + ": one CSV file cannot hold setups or ready times. Use JSON.");
+      throw new IllegalArgumentException("one CSV file cannot hold setups or ready times");
     }
     return InstanceTables.of(instance).get(0).csv(',');
   }

@@ -5,14 +5,12 @@ import dev.tardy.model.InputException;
 import dev.tardy.model.Instance;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 
 /** Reads a file of any known format, which its first words tell. */
 public final class InstanceFiles {
-  public static final int MAX_IDENTICAL_MACHINES = 1000;
+  static final int MAX_IDENTICAL_MACHINES = 1000;
 
   private static final String[] TABLE_OPTIONS = {
     "sheet", "column", "machine-columns", "ignore-columns", "setups", "ready"
@@ -20,47 +18,16 @@ public final class InstanceFiles {
   private static final Pattern TWO_NUMBERS = Pattern.compile("\\s*\\d+\\s+\\d+\\s*");
   private static final Pattern NUMBERS = Pattern.compile("\\s*\\d[\\d\\s]*+");
 
-  /**
-   * What to take from an OR-Library file, which holds many instances and no sizes.
-   *
-   * @param instances their numbers, as in {@code 1-9,14}; null for all
-   * @param machines how many identical machines; null for one
-   * @param jobs the size of an instance; null to take it from the file
-   */
-  public record Selection(
-      @Nullable String instances, @Nullable Integer machines, @Nullable Integer jobs) {
-    public static final Selection ALL = new Selection(null, null, null);
-
-    public Selection {
-      if (machines != null && (machines < 1 || machines > MAX_IDENTICAL_MACHINES)) {
-        throw new InputException(
-            "machines is " + machines + ". Use 1 to " + MAX_IDENTICAL_MACHINES + ".");
-      }
-    }
-  }
-
   private InstanceFiles() {}
 
-  /** Reads a file that needs no options. All that the reader has to tell counts as a warning. */
-  public static List<Instance> read(TextFile file, Selection selection, Consumer<String> warnings) {
-    return read(
-        file,
-        selection,
-        ReadOptions.NONE,
-        name -> TextFile.read(Path.of(name)),
-        new Notes(fact -> warnings.accept(file.name() + ": " + fact), warnings));
-  }
-
-  /** {@code files} opens the further files that options name. */
-  public static List<Instance> read(
-      TextFile file, ReadOptions options, Function<String, TextFile> files, Notes notes) {
-    return read(file, options.selection(), options, files, notes);
+  /** Further files that options name are on the local disk. */
+  public static List<Instance> read(TextFile file, ReadOptions options, Notes notes) {
+    return read(file, options, name -> TextFile.read(Path.of(name)), notes);
   }
 
   /** The one instance in a file on the local disk. */
   public static Instance readOne(Path path, ReadOptions options, Notes notes) {
-    List<Instance> instances =
-        read(TextFile.read(path), options, name -> TextFile.read(Path.of(name)), notes);
+    List<Instance> instances = read(TextFile.read(path), options, notes);
     if (instances.size() > 1) {
       throw new InputException(
           path
@@ -71,27 +38,24 @@ public final class InstanceFiles {
     return instances.get(0);
   }
 
-  private static List<Instance> read(
-      TextFile raw,
-      Selection selection,
-      ReadOptions options,
-      Function<String, TextFile> files,
-      Notes notes) {
+  /** {@code files} opens the further files that options name. */
+  public static List<Instance> read(
+      TextFile raw, ReadOptions options, Function<String, TextFile> files, Notes notes) {
     TextFile file = raw.decoded(options.codePage(), notes.warnings());
     List<String> head = file.isZip() ? List.of() : head(file.text());
     String first = head.isEmpty() ? "" : head.get(0);
     boolean numeric =
         !head.isEmpty() && head.stream().allMatch(line -> NUMBERS.matcher(line).matches());
-    boolean tanaka = numeric && TWO_NUMBERS.matcher(first).matches() && selection.jobs() == null;
+    boolean tanaka = numeric && TWO_NUMBERS.matcher(first).matches() && options.jobs() == null;
     boolean wtsds = first.startsWith("Problem Instance:");
     if (numeric || wtsds) {
       options.refuse(file.name(), "tables and JSON", "start", "unit", "date-order", "decimal");
       options.refuse(file.name(), "tables", TABLE_OPTIONS);
     }
     if (numeric && !tanaka) {
-      return OrLibrary.read(file, selection);
+      return OrLibrary.read(file, options);
     }
-    if (!selection.equals(Selection.ALL)) {
+    if (options.instances() != null || options.machines() != null || options.jobs() != null) {
       throw new InputException(
           file.name()
               + ": --instance, --machines and --jobs are for OR-Library files, and this is not one. Leave them out. To name a table's machines, use --machine-columns.");

@@ -24,16 +24,16 @@ final class OrLibrary {
 
   private OrLibrary() {}
 
-  static List<Instance> read(TextFile file, InstanceFiles.Selection selection) {
+  static List<Instance> read(TextFile file, ReadOptions options) {
     LongStream.Builder read = LongStream.builder();
     for (Tokens tokens = new Tokens(file, 0); tokens.hasNext(); ) {
       read.add(tokens.next("a time, weight or due date"));
     }
     long[] numbers = read.build().toArray();
     try {
-      int jobs = jobs(file, numbers.length, selection.jobs());
+      int jobs = jobs(file, numbers.length, options.jobs());
       int count = numbers.length / (3 * jobs);
-      return Ranges.parse(Objects.requireNonNullElse(selection.instances(), "1-" + count), count)
+      return Ranges.parse(Objects.requireNonNullElse(options.instances(), "1-" + count), count)
           .stream()
           .map(
               number ->
@@ -42,7 +42,7 @@ final class OrLibrary {
                       numbers,
                       jobs,
                       number,
-                      Objects.requireNonNullElse(selection.machines(), 1)))
+                      Objects.requireNonNullElse(options.machines(), 1)))
           .toList();
     } catch (InputException e) {
       throw e.at(file.name());

@@ -1,6 +1,7 @@
 package dev.tardy.instances;
 
 import dev.tardy.model.InputException;
+import dev.tardy.model.InstanceBuilder;
 import dev.tardy.model.Names;
 import dev.tardy.model.Supported;
 import dev.tardy.model.Timeline.Unit;
@@ -147,12 +148,19 @@ public final class ReadOptions {
     return columns;
   }
 
-  InstanceFiles.Selection selection() {
-    Parser<Integer> count = text -> text.matches("\\d{1,9}") ? Integer.valueOf(text) : null;
-    return new InstanceFiles.Selection(
-        values.containsKey("instance") ? String.join(",", all("instance")) : null,
-        parsed("machines", "a whole number", count),
-        parsed("jobs", "a whole number", count));
+  /** Which instances of an OR-Library file, as in {@code 1-9,14}. */
+  @Nullable String instances() {
+    return values.containsKey("instance") ? String.join(",", all("instance")) : null;
+  }
+
+  /** How many identical machines an OR-Library instance is put on. */
+  @Nullable Integer machines() {
+    return count("machines", InstanceFiles.MAX_IDENTICAL_MACHINES);
+  }
+
+  /** The size of an OR-Library file's instances. */
+  @Nullable Integer jobs() {
+    return count("jobs", InstanceBuilder.MAX_CELLS);
   }
 
   /** The start is left for later, as it may need a date order that is still to come. */
@@ -163,8 +171,19 @@ public final class ReadOptions {
             this::decimalMark,
             this::codePage,
             this::columns,
-            this::selection)
+            this::machines,
+            this::jobs)
         .forEach(Runnable::run);
+  }
+
+  private @Nullable Integer count(String name, int max) {
+    return parsed(
+        name,
+        "a whole number from 1 to " + max,
+        text ->
+            text.matches("[1-9]\\d{0,8}") && Integer.parseInt(text) <= max
+                ? Integer.valueOf(text)
+                : null);
   }
 
   private @Nullable Unit unit() {

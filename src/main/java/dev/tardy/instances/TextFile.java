@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** A file's name, as the user wrote it, and its content: text, or the bytes of a workbook. */
 public final class TextFile {
   /** The largest file that is read. */
-  public static final int MAX_BYTES = 64 << 20;
+  static final int MAX_BYTES = 64 << 20;
 
   private final String name;
   private final byte[] bytes;

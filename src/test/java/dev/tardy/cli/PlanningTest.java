@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.tardy.Manual;
+import dev.tardy.instances.Family;
+import dev.tardy.instances.InstanceCsv;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -66,6 +68,14 @@ class PlanningTest {
             N               1     1     1           3  100%  2026-03-02 09:00
             S               1     1     0         1.5   50%  2026-03-02 07:30
             """);
+  }
+
+  @Test
+  void anAlgorithmsRemarksGoToStandardError() throws IOException {
+    Path large = file("large.csv", InstanceCsv.write(Family.named("wide").generate(2000, 5, 1, 1)));
+    Reply reply = tardy("solve", large, "--algorithm", "exact", "--evaluations", 100_000, "--json");
+    assertThat(reply.err()).contains("warning: exact cannot prove");
+    assertThat(reply.out().lines()).hasSize(1);
   }
 
   @Test

@@ -10,8 +10,8 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class BenchmarkFilesTest {
-  private static List<Instance> read(String name, String text, InstanceFiles.Selection selection) {
-    return InstanceFiles.read(new TextFile(name, text), selection, warning -> {});
+  private static List<Instance> read(String name, String text, ReadOptions options) {
+    return InstanceFiles.read(new TextFile(name, text), options, Notes.UNHEARD);
   }
 
   @Test
@@ -25,16 +25,21 @@ class BenchmarkFilesTest {
   @Test
   void orLibraryInstancesOnSeveralMachines() {
     String text = "3 4 1 2 5 9\n 6 7 3 4 11 13\n";
-    assertThat(read("wt2.txt", text, InstanceFiles.Selection.ALL))
+    assertThat(read("wt2.txt", text, ReadOptions.NONE))
         .extracting(Instance::name)
         .containsExactly("wt2-1", "wt2-2");
-    Instance second = read("mine.txt", text, new InstanceFiles.Selection("2", 2, 2)).get(0);
+    Instance second =
+        read(
+                "mine.txt",
+                text,
+                ReadOptions.NONE.with("instance", "2").with("machines", "2").with("jobs", "2"))
+            .get(0);
     assertThat(second.name()).isEqualTo("mine-2m-2");
     assertThat(InstanceCsv.write(second))
         .isEqualTo("job,due,weight,release,F1/M1,F1/M2\nJ1,5,3,0,6,6\nJ2,6,4,0,7,7\n");
-    assertThatThrownBy(() -> read("wt2.txt", text + "1", InstanceFiles.Selection.ALL))
+    assertThatThrownBy(() -> read("wt2.txt", text + "1", ReadOptions.NONE))
         .hasMessageContaining("cut short");
-    assertThatThrownBy(() -> read("wt2.txt", text, new InstanceFiles.Selection("3", null, null)))
+    assertThatThrownBy(() -> read("wt2.txt", text, ReadOptions.NONE.with("instance", "3")))
         .hasMessageContaining("1 to 2");
   }
 
