@@ -33,8 +33,14 @@ public final class CsvText {
     return line.toString();
   }
 
-  /** Takes off the apostrophe that {@link #row} puts before text that looks like a formula. */
+  /**
+   * Takes off the apostrophe that {@link #row} puts before text that looks like a formula, and the
+   * formula {@code ="007"} in which exports keep leading zeros.
+   */
   static String unguard(String cell) {
+    if (cell.startsWith("=") && cell.matches("=\"\\d+\"")) {
+      return cell.substring(2, cell.length() - 1);
+    }
     return cell.startsWith("'") && FORMULA.matcher(cell).lookingAt() ? cell.substring(1) : cell;
   }
 

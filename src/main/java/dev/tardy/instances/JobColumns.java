@@ -95,7 +95,8 @@ record JobColumns(int job, int due, int weight, int release, int family, Layout 
                 + (column == weight ? " (larger is more urgent)" : ""));
       }
     }
-    if (layout instanceof LongLayout) {
+    if (layout instanceof LongLayout
+        && !table.label(layout.timeColumns().get(0)).equalsIgnoreCase("time")) {
       uses.add("time " + Names.quote(table.label(layout.timeColumns().get(0))));
     }
     if (!uses.isEmpty()) {

@@ -123,9 +123,8 @@ final class JsonInstance {
         addSetups(from, m, from.name());
       }
     }
-    scale.finish(file.name(), faults, notes).ifPresent(builder::timeline);
-    faults.throwIfAny();
     notes.warn(file.name() + ": keys ignored", ignored);
+    scale.finish(file.name(), faults, notes).ifPresent(builder::timeline);
     try {
       return builder.build();
     } catch (InputException e) {

@@ -103,7 +103,6 @@ final class OrderList {
       setups.addTo(builder, machines, complete, notation, faults, notes);
     }
     scale.finish(table.sheet().file(), faults, notes).ifPresent(builder::timeline);
-    faults.throwIfAny();
     warn();
     return placing(builder::build);
   }
@@ -188,7 +187,11 @@ final class OrderList {
     T value = null;
     for (Row row : rows) {
       Cell cell = row.cell(column);
-      boolean absent = column == columns.family() ? cell.isEmpty() : cell.isNothing();
+      // A cross bars a machine, but here it may as well mark a job as urgent.
+      boolean absent =
+          column == columns.family()
+              ? cell.isEmpty()
+              : cell.isNothing() && !cell.text().equalsIgnoreCase("x");
       if (absent || (source != null && isSame(cell, source.cell(column), column))) {
         continue;
       }

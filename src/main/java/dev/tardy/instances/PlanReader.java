@@ -90,7 +90,6 @@ public final class PlanReader {
       }
     }
     scale.finish(file.name(), faults, new Notes(fact -> {}, notes.warnings()));
-    faults.throwIfAny();
     return starts.isDated()
         ? Stamped.exact(instance, lines)
         : lines.stream().map(Stamped.Line::assignment).toList();

@@ -12,6 +12,7 @@ import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,6 +27,8 @@ final class Scale {
   static final RoundingMode DUE = RoundingMode.CEILING;
 
   static final RoundingMode OTHER = RoundingMode.FLOOR;
+
+  private static final Pattern SHORT_YEAR = Pattern.compile("\\d\\d([-/.]\\d\\d?){2}(?!\\d)");
 
   private Dates.@Nullable Stamp start;
   private @Nullable Unit unit;
@@ -85,6 +88,11 @@ final class Scale {
       usesUnits = true;
       return BigDecimal.ZERO;
     }
+    if (Math.abs(moment.getYear() - start.moment().getYear()) > 1
+        && SHORT_YEAR.matcher(cell.text()).lookingAt()) {
+      throw new InputException(
+          cell + " may have the year first or last. Write the year with four digits.");
+    }
     long seconds = Duration.between(start.moment(), moment).toSeconds();
     if (offset != null) {
       ZoneOffset home = start.offset();
@@ -115,7 +123,10 @@ final class Scale {
     return seconds.divide(unit.seconds(), InstanceBuilder.MAX_DECIMALS, mode);
   }
 
-  /** Once all values are read: asks for what is lacking, and tells what the numbers mean. */
+  /**
+   * Once all values are read: throws any faults, with what is lacking, or tells what the numbers
+   * mean.
+   */
   Optional<Timeline> finish(String file, Faults faults, Notes notes) {
     if (firstDate != null && start == null) {
       faults.add(
@@ -131,6 +142,7 @@ final class Scale {
               + Names.quote(firstBare.text())
               + ", need a unit beside dates and durations. Give --unit minutes, hours or days.");
     }
+    faults.throwIfAny();
     if (rounded > 0) {
       notes.warn(
           file + ": numbers rounded to " + InstanceBuilder.MAX_DECIMALS + " decimals: " + rounded);

@@ -15,6 +15,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import javax.xml.stream.XMLInputFactory;
@@ -75,8 +77,11 @@ final class XlsxParts implements AutoCloseable {
       throw new IOException(part + " is missing");
     }
     limitSize(unpacked + entry.getSize());
+    CRC32 checksum = new CRC32();
     try (PushbackReader text =
-        new PushbackReader(new InputStreamReader(zip.getInputStream(entry), UTF_8))) {
+        new PushbackReader(
+            new InputStreamReader(
+                new CheckedInputStream(zip.getInputStream(entry), checksum), UTF_8))) {
       int first = text.read();
       if (first != '\uFEFF') {
         text.unread(first);
@@ -88,6 +93,9 @@ final class XlsxParts implements AutoCloseable {
           visitor.visit(element.xml.getLocalName(), element);
         }
       }
+    }
+    if (checksum.getValue() != entry.getCrc()) { // which ZipFile does not check
+      throw new IOException(part + " has a wrong checksum");
     }
   }
 

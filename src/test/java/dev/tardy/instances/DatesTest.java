@@ -112,6 +112,7 @@ class DatesTest {
       a,90,1:00 | | Give --unit
       a,2026-02-30,1:00 | --start 2026-03-02 | '2026-02-30' is not a day and time that exists
       a,2026-03-03,1:00~b,17,1:00 | --start 2026-03-02 | row 3, column B 'due': '17' is not a date
+      a,26-03-04,1:00 | --start 2026-03-02 | may have the year first or last
       a,14:00,1:00 | --start 2026-03-02 | '14:00' has no day
       a,2026-03-03T12:00Z,1:00 | --start 2026-03-02 | has an offset from UTC
       a,1,1 | --start Monday | --start is 'Monday'

@@ -10,11 +10,18 @@ import dev.tardy.model.Instance;
 import dev.tardy.model.Schedule;
 import dev.tardy.model.WarmStart;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -99,6 +106,29 @@ class FuzzTest {
       }
     }
     assertThat(refused).isBetween(1, FILES - 1);
+  }
+
+  @Test
+  void soDoesDamageToAnyPartOrByteOfAWorkbook() throws IOException {
+    Path example = Path.of("datasets/examples/machine-shop.xlsx");
+    Map<String, String> parts = new TreeMap<>();
+    try (ZipFile zip = new ZipFile(example.toFile())) {
+      for (ZipEntry entry : zip.stream().filter(e -> e.getName().startsWith("xl/")).toList()) {
+        parts.put(entry.getName(), new String(zip.getInputStream(entry).readAllBytes(), UTF_8));
+      }
+    }
+    for (int seed = 0; seed < FILES / 2; seed++) {
+      SplittableRandom random = new SplittableRandom(seed);
+      byte[] bytes = Files.readAllBytes(example);
+      bytes[random.nextInt(bytes.length)] = (byte) random.nextInt();
+      if (seed % 2 == 0) {
+        Map<String, String> damaged = new TreeMap<>(parts);
+        String part = List.copyOf(parts.keySet()).get(random.nextInt(parts.size()));
+        damaged.put(part, damage(parts.get(part), random));
+        bytes = Workbooks.zip(damaged);
+      }
+      assertThat(new Reading(bytes).fault()).as("seed %d", seed).matches("(?s)no fault|orders.*");
+    }
   }
 
   private static void read(Reader reader, String text) throws IOException {

@@ -17,7 +17,7 @@ class OrderListTest {
   @ValueSource(
       strings = {
         "JOB;Due;Weight;North/Lathe;Süd/Mill\r\n007;1.120,5;2;31;\r\nA-2;90;1;38;44",
-        "sep=;~job;due;weight;North/Lathe;Süd/Mill~007;1120.5;2;31;~A-2;90;1;38;44",
+        "sep=;~job;due;weight;North/Lathe;Süd/Mill~=\"007\";1120.5;2;31;~A-2;90;1;38;44",
         "Orders, week 3~~due,job,weight,North / Lathe,Süd/Mill,~\"1,120.50\", 007 ,2,31,,~,,,,,~9E1,A-2,,38,44,~~",
         "job\tdue\tweight\tNorth/Lathe\tSüd/Mill\r007\t1\u00a0120,5\t2\t31\t\rA-2\t90\t1\t38\t44\r",
         "Order,Customer,Qty,Due date,Priority,North/Lathe,Süd/Mill~007,17,5,1120.5,2,31,-~A-2,4,8,90,1,38,44~Total,,13,,,69,44",
@@ -96,6 +96,7 @@ class OrderListTest {
       job,due,F/M~,1,1 | row 2, column A 'job': the cell is empty
       job,due,F/M~a,1,-2 | row 2, column C 'F/M': '-2' is negative
       job,due,Lathe~a,1,2~b,1,3O | row 3, column C 'Lathe': '3O' is not a number
+      job,due,Priority,F/M~a,1,x,2 | row 2, column C 'Priority': 'x' is not a number
       job,due,F/M~a,1,#REF! | row 2, column C 'F/M': '#REF!' is a spreadsheet's error
       job,due,F/M~a,1,1e99 | row 2, column C 'F/M': '1e99' is beyond
       job,due,F/M~a,1,2~~a,1,2 | row 4, column A 'job': job 'a' appears twice, first in row 2

@@ -3,6 +3,7 @@ package dev.tardy.instances;
 import static dev.tardy.instances.Workbooks.HEADER;
 import static dev.tardy.instances.Workbooks.row;
 import static dev.tardy.instances.Workbooks.text;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tardy.model.Instance;
@@ -97,6 +98,9 @@ class WorkbookTest {
   void whatIsNoWholeWorkbookIsRefused() throws IOException {
     assertThat(new Reading(Arrays.copyOf(Files.readAllBytes(SHOP), 3000)).fault())
         .contains("damaged or cut short");
+    byte[] altered = Workbooks.zip(Workbooks.parts("", HEADER));
+    altered[new String(altered, ISO_8859_1).lastIndexOf("PK\1\2") + 16]++;
+    assertThat(new Reading(altered).fault()).contains("wrong checksum");
     assertThat(new Reading(Workbooks.zip(Map.of("word/document.xml", "<a/>"))).fault())
         .contains("no Excel workbook");
     assertThat(new Reading(new byte[] {(byte) 0xD0, (byte) 0xCF, 0x11, (byte) 0xE0, 0}).fault())
