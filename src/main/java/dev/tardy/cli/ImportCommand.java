@@ -48,7 +48,7 @@ final class ImportCommand extends Subcommand {
           err()
               .printf(
                   Locale.ROOT,
-                  "Imported %,d runs, of which %,d are unverified and %,d replace earlier ones. %,d were there already.%n",
+                  "Runs imported: %,d (%,d unverified, %,d in place of earlier ones). There already: %,d.%n",
                   tally.added(),
                   tally.unverified(),
                   tally.replaced(),

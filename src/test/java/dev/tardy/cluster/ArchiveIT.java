@@ -83,17 +83,17 @@ class ArchiveIT {
     assertThat(home.resolve(".cache/tardy")).isDirectoryContaining("glob:**.jsa");
 
     // A locale whose digits and capitals are not ASCII's, and a far time zone.
-    Files.writeString(
-        home.resolve("r.csv"), "instance,label,seed,objective\npaper-73-1,é,1,9000.5");
+    Files.writeString(home.resolve("theirs.csv"), Manual.code("extending.md", "csv"));
     assertThat(
             asUser(
                 """
                 export TARDY_JAVA_OPTS="-Duser.language=tr -Duser.extensions=u-nu-arab -Duser.timezone=Pacific/Kiritimati"
+                %s
                 mv results résultats
-                "$TARDY" import résultats r.csv
-                "$TARDY" sql résultats "SELECT label, MIN(min), SUM(unverified) FROM INSTANCE_METRICS WHERE label = 'é' GROUP BY label" --format csv
-                """))
-        .contains("Imported 1 runs", "\né,9000.5,1\n");
+                "$TARDY" sql résultats "SELECT 'é', MAX(min), SUM(unverified) FROM INSTANCE_METRICS WHERE label = 'theirs'" --format csv
+                """
+                    .formatted(Manual.code("extending.md", "bash"))))
+        .contains("Runs imported: 2 (1 unverified", "\né,1290.5,1\n");
   }
 
   @Test
