@@ -57,6 +57,7 @@ public final class Targets {
       Instance instance = PaperBenchmark.generate(c, 1, UNSEEN_SEED);
       double quick = run("anneal", instance, search(1)).objective().doubleValue();
       Outcome longer = run("auto", instance, new Search(Budget.ofSeconds(10), 2));
+      refuseAbove(longer.lowerBound().doubleValue(), new Known(instance, quick));
       above.accept(100 * (quick / Math.min(quick, longer.objective().doubleValue()) - 1));
       certified.accept(gap(longer));
       proven += longer.provenOptimal() ? 1 : 0;

@@ -58,7 +58,10 @@ public final class PackingSimulation {
                             .mapToDouble(
                                 seed ->
                                     measured.get(
-                                        plan.runId(slice.instance(), slice.setting(), 1 + (seed - 1) % seeds))))
+                                        plan.runId(
+                                            slice.instance(),
+                                            slice.setting(),
+                                            1 + (seed - 1) % seeds))))
                 .sum();
         work += seconds;
         free.add(free.remove() + seconds + SECONDS_PER_TASK);

@@ -91,7 +91,7 @@ final class Line {
 
   /** All ones if the job at the position starts as soon as the one before it lets it, else 0. */
   long joined(int position) {
-    return (position - 1 - busyUntil[position - 1]) >> 31;
+    return (position - 1L - busyUntil[position - 1]) >> 63;
   }
 
   long setup(int previous, int next) {

@@ -16,9 +16,11 @@ record Branch(Branch.Subject subject, int job, int kind, long time, double share
     MACHINE_END
   }
 
-  /** One number for all questions of this subject about this job or machine. */
-  int topic(int jobs) {
-    return subject.ordinal() * jobs + (subject == Subject.MACHINE_END ? kind : job);
+  /** The same for all questions of this subject about this job or machine. */
+  record Topic(Subject subject, int about) {}
+
+  Topic topic() {
+    return new Topic(subject, subject == Subject.MACHINE_END ? kind : job);
   }
 
   /** Greatest when the flow is evenly split. */

@@ -1,10 +1,11 @@
 package dev.tardy.solver.bound;
 
-import dev.tardy.model.Instance;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /**
  * Strong branching: tries the few questions that promise most, and takes the one that raises the
@@ -14,9 +15,8 @@ final class Branching {
   private static final int TRIED = 6;
   private static final int ROUNDS = 20;
 
-  private final int jobs;
-  private final History[] byTopic;
-  private final History[] bySubject = histories(Branch.Subject.values().length);
+  private final Map<Branch.Topic, History> byTopic = new HashMap<>();
+  private final Map<Branch.Subject, History> bySubject = new EnumMap<>(Branch.Subject.class);
 
   /** Shares of the gap that were closed, and the doubt of the questions that closed them. */
   private static final class History {
@@ -27,11 +27,6 @@ final class Branching {
     double rate(double prior) {
       return (gain + 0.5 * prior) / (doubt + 0.5);
     }
-  }
-
-  Branching(Instance instance) {
-    jobs = instance.jobs();
-    byTopic = histories(2 * jobs + instance.machines());
   }
 
   /** The parts that may hold a schedule up to the cutoff, the likelier one last. */
@@ -56,8 +51,7 @@ final class Branching {
           gain *= Math.sqrt(Math.max(0.002, 1 - part.gap(cutoff) / problem.gap(cutoff)));
         }
       }
-      for (History history :
-          List.of(byTopic[branch.topic(jobs)], bySubject[branch.subject().ordinal()])) {
+      for (History history : List.of(ofTopic(branch), ofSubject(branch))) {
         history.gain += gain;
         history.doubt += branch.doubt();
       }
@@ -73,13 +67,14 @@ final class Branching {
   }
 
   private double promise(Branch branch) {
-    return branch.doubt()
-        * byTopic[branch.topic(jobs)].rate(bySubject[branch.subject().ordinal()].rate(0.6));
+    return branch.doubt() * ofTopic(branch).rate(ofSubject(branch).rate(0.6));
   }
 
-  private static History[] histories(int count) {
-    History[] histories = new History[count];
-    Arrays.setAll(histories, i -> new History());
-    return histories;
+  private History ofTopic(Branch branch) {
+    return byTopic.computeIfAbsent(branch.topic(), topic -> new History());
+  }
+
+  private History ofSubject(Branch branch) {
+    return bySubject.computeIfAbsent(branch.subject(), subject -> new History());
   }
 }

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
@@ -140,7 +141,7 @@ final class Flow {
 
   /** At the time that parts the flow with the most variance between the two sides. */
   private Optional<Branch> split(
-      Branch.Subject subject, int job, int kind, TreeMap<Long, Double> ends) {
+      Branch.Subject subject, int job, int kind, NavigableMap<Long, Double> ends) {
     double total = ends.values().stream().mapToDouble(flow -> flow).sum();
     double mean =
         ends.entrySet().stream().mapToDouble(end -> end.getKey() * end.getValue()).sum() / total;

@@ -29,7 +29,10 @@ public final class LagrangianBound {
   /** Steps aim a little above the best cost, or they would vanish as the gap closes. */
   private static final double TARGET = 1.005;
 
-  private static final double SMALLEST_STEP = 1e-3;
+  /** Progress has ended when so many rounds close less than this share of the gap. */
+  private static final int WINDOW = 100;
+
+  private static final double STALL = 0.05;
 
   private final Grid grid;
   private final ShortestPaths paths;
@@ -146,12 +149,17 @@ public final class LagrangianBound {
     bestValue = value(best);
     Volume volume = new Volume(uses);
     double[] trial = new double[best.length];
-    while (true) {
+    double windowStart = Double.NEGATIVE_INFINITY;
+    for (int round = 0; ; round++) {
       search.spend(paths.work() / WORK_PER_EVALUATION + 1);
       search.prove((long) Math.ceil(Math.max(0, bestValue)));
-      if (search.overAt(share) || volume.step() < SMALLEST_STEP || volume.still()) {
+      boolean stalled =
+          round % WINDOW == 0
+              && bestValue - windowStart <= STALL * ((double) search.best() - bestValue);
+      if (search.overAt(share) || stalled || volume.still()) {
         return;
       }
+      windowStart = round % WINDOW == 0 ? bestValue : windowStart;
       double reach = volume.reach((double) search.best() * TARGET - bestValue);
       Arrays.setAll(trial, j -> best[j] + reach * volume.direction(j));
       double trialValue = value(trial);

@@ -76,7 +76,7 @@ final class Network {
       terms += 2.0 * kinds[k].length * deepest;
     }
     tick = Long.highestOneBit((long) (0x1p58 / (terms * largestInTicks)));
-    largest = (long) largestInTicks * tick;
+    largest = ((long) largestInTicks) * tick;
     Arrays.setAll(cost, v -> cost[v] * tick);
     return tick > 0;
   }

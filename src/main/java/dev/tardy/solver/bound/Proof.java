@@ -31,7 +31,7 @@ public final class Proof {
   private final Search search;
   private final long bytes;
   private final Consumer<Schedule> found;
-  private final Branching branching;
+  private final Branching branching = new Branching();
   private long aim;
   private boolean full;
 
@@ -44,7 +44,6 @@ public final class Proof {
     this.search = search;
     this.bytes = bytes;
     this.found = found;
-    branching = new Branching(instance);
   }
 
   /**

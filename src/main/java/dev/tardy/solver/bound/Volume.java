@@ -25,10 +25,6 @@ final class Volume {
     return direction[job];
   }
 
-  double step() {
-    return step;
-  }
-
   /** Whether each job runs once on average, so that there is no way up. */
   boolean still() {
     return norm() < 1e-18;

@@ -33,6 +33,13 @@ class ExactTest {
     }
   }
 
+  /** Here the first bound's steps become tiny long before it stops rising. */
+  @Test
+  void aSlowFirstBoundIsGivenItsTime() {
+    Outcome outcome = Examples.solve("exact", PaperBenchmark.generate(35, 2, 1), 1_000_000_000, 1);
+    assertThat(outcome.provenOptimal()).isTrue();
+  }
+
   @Test
   void whatItCannotModelGetsAutosAnswer() {
     Instance instance = Family.WIDE.generate(2000, 5, 1, 1);
