@@ -12,6 +12,7 @@ import dev.tardy.instances.ReadOptions;
 import dev.tardy.instances.TextFile;
 import dev.tardy.model.InputException;
 import dev.tardy.model.Instance;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -159,12 +160,18 @@ final class InstanceEntries {
   }
 
   private List<Instance> read(TextFile file, ReadOptions options, Map<String, TextFile> further) {
-    Notes notes =
-        new Notes(
-            fact -> warnings.accept(file.name() + ": " + fact),
-            warning -> warnings.accept(keysForOptions(warning)));
-    return withKeys(
-        () -> InstanceFiles.read(file, options, name -> requireNonNull(further.get(name)), notes));
+    List<String> facts = new ArrayList<>();
+    Notes notes = new Notes(facts::add, warning -> warnings.accept(keysForOptions(warning)));
+    List<Instance> instances =
+        withKeys(
+            () ->
+                InstanceFiles.read(
+                    file, options, name -> requireNonNull(further.get(name)), notes));
+    if (!facts.isEmpty()) {
+      warnings.accept(
+          file.name() + ": " + String.join("; ", facts).replace(file.name() + ", ", ""));
+    }
+    return instances;
   }
 
   private static <T> T withKeys(Supplier<T> step) {

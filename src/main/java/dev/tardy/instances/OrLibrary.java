@@ -20,13 +20,16 @@ import org.jspecify.annotations.Nullable;
  */
 final class OrLibrary {
   private static final int INSTANCES_IN_A_FILE = 125;
+  private static final int MAX_NUMBERS = 5_000_000;
   private static final Pattern JOBS_IN_NAME = Pattern.compile("(?i)(?<![a-z])wt(\\d{1,6})(?!\\d)");
 
   private OrLibrary() {}
 
   static List<Instance> read(TextFile file, ReadOptions options) {
     LongStream.Builder read = LongStream.builder();
+    int seen = 0;
     for (Tokens tokens = new Tokens(file, 0); tokens.hasNext(); ) {
+      Rows.limit(file.name(), ++seen, MAX_NUMBERS, "numbers");
       read.add(tokens.next("a time, weight or due date"));
     }
     long[] numbers = read.build().toArray();

@@ -66,6 +66,7 @@ class LimitsIT {
         refused("25,000,000 cells", () -> text(header, "1,".repeat(100) + "\n", 300_000)),
         refused("32,767 characters", () -> text(header, "a", 100_000)),
         refused("a single field", () -> text(header, "a", 60_000_000)),
+        refused("5,000,000 numbers", () -> text("", "1 2 3\n", 10_000_000)),
         refused("nested deeper", () -> text("", "[", 60_000_000)),
         refused("values", () -> text("{\"jobs\": [", "1,", 30_000_000)),
         refused("objects and lists", () -> text("{\"jobs\": [", "{},", 20_000_000)),
