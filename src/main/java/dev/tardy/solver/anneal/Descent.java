@@ -111,7 +111,7 @@ final class Descent {
       between.insertions(line, at, length, other);
     }
     between.swaps(line, at, other);
-    if (preferences.indifferent()) {
+    if (preferences.indifferent() && choice.change == 0) {
       between.trades(line, at, other);
     }
   }
