@@ -22,7 +22,7 @@ import org.apache.commons.statistics.descriptive.Median;
 /** Quality on the paper's family, against published optima, and at scale. One run at a time. */
 public final class Targets {
   private static final long UNSEEN_SEED = 2026;
-  private static final Map<String, Double> ANNEAL_SECONDS =
+  private static final Map<String, Double> SECONDS =
       Map.of("orlib", 1.0, "parallel", 5.0, "tanaka", 0.1, "wtsds", 13.0);
 
   /** The most seconds by which any run has passed its limit. */
@@ -36,7 +36,7 @@ public final class Targets {
       case "paper" -> paper();
       case "families" -> families();
       case "large" -> large();
-      case "optima" -> optima(Known.set(args[1], Path.of(args[2])), ANNEAL_SECONDS.get(args[1]));
+      case "anneal", "auto" -> optima(args[0], Known.set(args[1], Path.of(args[2])), SECONDS.get(args[1]));
       case "bounds" -> bounds(Known.set(args[1], Path.of(args[2])));
       case "proofs" -> proofs(Known.set(args[1], Path.of(args[2])));
       default -> throw new IllegalArgumentException("no measure " + args[0]);
@@ -97,13 +97,15 @@ public final class Targets {
     }
   }
 
-  private static void optima(List<Known> set, double seconds) {
+  private static void optima(String algorithm, List<Known> set, double seconds) {
     warmUp(set.get(0).instance());
     int reached = 0;
     for (Known known : set) {
       Search search = search(seconds);
-      search.prove((long) known.optimum()); // nothing after the optimum could change the count
-      double cost = run("anneal", known.instance(), search).objective().doubleValue();
+      if (algorithm.equals("anneal")) { // it uses a bound only to stop, which spares idle time
+ search.prove((long) known.optimum());
+ }
+      double cost = run(algorithm, known.instance(), search).objective().doubleValue();
       if (cost == known.optimum()) {
         reached++;
       } else {
