@@ -77,5 +77,23 @@ class CheckerTest {
       """)
   void eachViolationIsNamed(String lines, String violation) {
     assertThat(check(lines).violations()).singleElement().asString().contains(violation);
+    assertThat(check(lines).feasible()).isFalse();
+  }
+
+  @Test
+  void aJobThatEndsAtItsDueDateIsNotLate() {
+    assertThat(check("a,N,1,3,7 b,N,1,10,12 c,S,1,6,9").lateJobs()).isEqualTo(2);
+  }
+
+  @Test
+  void aJobThatTakesNoTimeStillDecidesTheNextSetup() {
+    Instance instance =
+        Instance.builder("test").machine("F", "M").job("a", 9, 0).job("b", 9, 1).setup(0, "a", "b", BigDecimal.TEN).build();
+    Machine machine = instance.machine(0);
+    List<Assignment> timetable =
+        List.of(
+            new Assignment("a", machine, BigDecimal.ZERO, BigDecimal.ZERO),
+            new Assignment("b", machine, BigDecimal.ZERO, BigDecimal.ONE));
+    assertThat(Checker.check(instance, timetable).violations()).singleElement().asString().contains("before its setup ends at 10");
   }
 }

@@ -56,6 +56,33 @@ class InstanceTest {
         .hasMessageContaining("too large");
   }
 
+  @Test
+  void setupsCountTowardTheWorstCost() {
+    // Each of two jobs of weight 10^6 can end after two setups, and 2^61 is 2.3 x 10^18.
+    InstanceBuilder builder = oneMachine();
+    for (String job : List.of("a", "b")) {
+      builder.job(job, BigDecimal.ZERO, new BigDecimal("1e6"), BigDecimal.ZERO, "f", time("1"));
+    }
+    assertThat(builder.setup(0, "f", "f", new BigDecimal("5e11")).build().hasSetups()).isTrue();
+    assertThatThrownBy(builder.setup(0, "f", "f", new BigDecimal("6e11"))::build).hasMessageContaining("too large");
+  }
+
+  @Test
+  void tooManySetupsAreRefusedBeforeTheyAreStored() {
+    InstanceBuilder builder = oneMachine().machine("F", "N");
+    for (int j = 0; j < 3162; j++) { // 3,163 x 3,162 x 2 is just over 20 million
+      builder.job("j" + j, 0, 1, 1);
+    }
+    assertThatThrownBy(() -> builder.setup(0, "j1", "j2", BigDecimal.ONE)).hasMessageContaining("setup times");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"aneal,anneal", "HICA_1,hica1", "exakt,exact", "p,pso"})
+  void anUnknownWordGetsTheNearestValidOne(String word, String nearest) {
+    assertThat(InputException.unknown("algorithm", word, List.of("hica2", "anneal", "hica1", "exact", "pso")))
+        .hasMessageContaining("Did you mean '" + nearest + "'?");
+  }
+
   @ParameterizedTest
   @CsvSource({
     "-1,negative",

@@ -172,4 +172,37 @@ class WorldTest {
     assertThat(world.empires.stream().mapToInt(Empire::size).sum()).isEqualTo(100);
     assertThat(search.evaluations()).isEqualTo(100 + 10 * 8);
   }
+
+  @ParameterizedTest
+  @CsvSource({"0,1000000000000,12,12", "1000000000000,0,0,0", "1000000000000,1000000000000,2,10"})
+  void theCheaperRivalWinsAndEqualsShare(long middleCost, long weakestCost, int least, int most) {
+    World world = world("imperialists=3");
+    Empire middle = world.empires.get(1);
+    middle.imperialist.cost = middleCost;
+    world.empires.get(2).imperialist.cost = weakestCost;
+    int before = middle.size();
+    IntStream.range(0, 12).forEach(round -> world.compete());
+    assertThat(middle.size() - before).isBetween(least, most);
+  }
+
+  @Test
+  void anEmpireWithoutColoniesFallsEvenIfItWins() {
+    World world = world("imperialists=3");
+    Empire middle = world.empires.get(1);
+    Empire weakest = world.empires.get(2);
+    middle.imperialist.cost = 1_000_000_000_000L;
+    weakest.colonies.clear();
+    world.compete();
+    assertThat(world.empires).hasSize(2).doesNotContain(weakest);
+    assertThat(middle.colonies).contains(weakest.imperialist);
+  }
+
+  @Test
+  void emptyingTheRetainedSetChangesTheSearch() {
+    assertThat(
+            Stream.of("true", "false")
+                .map(keep -> Parameters.of(new Hica(), Map.of("keep_retained", keep)))
+                .map(parameters -> new Hica().solve(instance, parameters, new Search(Budget.ofEvaluations(20_000), 1))))
+        .doesNotHaveDuplicates();
+  }
 }
