@@ -21,7 +21,8 @@ class BestKnownTest {
     assertThat(rows).hasSize(1 + PaperBenchmark.COMBINATIONS * PaperBenchmark.REPLICAS);
     for (int i = 0; i + 1 < rows.size(); i++) {
       Instance instance =
-          PaperBenchmark.generate(1 + i / PaperBenchmark.REPLICAS, 1 + i % PaperBenchmark.REPLICAS, 1);
+          PaperBenchmark.generate(
+              1 + i / PaperBenchmark.REPLICAS, 1 + i % PaperBenchmark.REPLICAS, 1);
       String[] cells = rows.get(i + 1).split(",", -1);
       assertThat(cells).startsWith(instance.name(), instance.fingerprint());
       Checker.Verdict verdict = Checker.check(instance, schedule(cells[5]).timetable(instance));
@@ -35,7 +36,11 @@ class BestKnownTest {
   private static Schedule schedule(String cell) {
     return new Schedule(
         Stream.of(cell.split("\\|", -1))
-            .map(line -> Stream.of(line.split(" ", -1)).mapToInt(job -> Integer.parseInt(job) - 1).toArray())
+            .map(
+                line ->
+                    Stream.of(line.split(" ", -1))
+                        .mapToInt(job -> Integer.parseInt(job) - 1)
+                        .toArray())
             .toArray(int[][]::new));
   }
 }

@@ -36,7 +36,8 @@ public final class Targets {
       case "paper" -> paper();
       case "families" -> families();
       case "large" -> large();
-      case "anneal", "auto" -> optima(args[0], Known.set(args[1], Path.of(args[2])), SECONDS.get(args[1]));
+      case "anneal", "auto" ->
+          optima(args[0], Known.set(args[1], Path.of(args[2])), SECONDS.get(args[1]));
       case "bounds" -> bounds(Known.set(args[1], Path.of(args[2])));
       case "proofs" -> proofs(Known.set(args[1], Path.of(args[2])));
       default -> throw new IllegalArgumentException("no measure " + args[0]);
@@ -103,8 +104,8 @@ public final class Targets {
     for (Known known : set) {
       Search search = search(seconds);
       if (algorithm.equals("anneal")) { // it uses a bound only to stop, which spares idle time
- search.prove((long) known.optimum());
- }
+        search.prove((long) known.optimum());
+      }
       double cost = run(algorithm, known.instance(), search).objective().doubleValue();
       if (cost == known.optimum()) {
         reached++;

@@ -88,12 +88,20 @@ class CheckerTest {
   @Test
   void aJobThatTakesNoTimeStillDecidesTheNextSetup() {
     Instance instance =
-        Instance.builder("test").machine("F", "M").job("a", 9, 0).job("b", 9, 1).setup(0, "a", "b", BigDecimal.TEN).build();
+        Instance.builder("test")
+            .machine("F", "M")
+            .job("a", 9, 0)
+            .job("b", 9, 1)
+            .setup(0, "a", "b", BigDecimal.TEN)
+            .build();
     Machine machine = instance.machine(0);
     List<Assignment> timetable =
         List.of(
             new Assignment("a", machine, BigDecimal.ZERO, BigDecimal.ZERO),
             new Assignment("b", machine, BigDecimal.ZERO, BigDecimal.ONE));
-    assertThat(Checker.check(instance, timetable).violations()).singleElement().asString().contains("before its setup ends at 10");
+    assertThat(Checker.check(instance, timetable).violations())
+        .singleElement()
+        .asString()
+        .contains("before its setup ends at 10");
   }
 }

@@ -64,7 +64,8 @@ class InstanceTest {
       builder.job(job, BigDecimal.ZERO, new BigDecimal("1e6"), BigDecimal.ZERO, "f", time("1"));
     }
     assertThat(builder.setup(0, "f", "f", new BigDecimal("5e11")).build().hasSetups()).isTrue();
-    assertThatThrownBy(builder.setup(0, "f", "f", new BigDecimal("6e11"))::build).hasMessageContaining("too large");
+    assertThatThrownBy(builder.setup(0, "f", "f", new BigDecimal("6e11"))::build)
+        .hasMessageContaining("too large");
   }
 
   @Test
@@ -73,13 +74,16 @@ class InstanceTest {
     for (int j = 0; j < 3162; j++) { // 3,163 x 3,162 x 2 is just over 20 million
       builder.job("j" + j, 0, 1, 1);
     }
-    assertThatThrownBy(() -> builder.setup(0, "j1", "j2", BigDecimal.ONE)).hasMessageContaining("setup times");
+    assertThatThrownBy(() -> builder.setup(0, "j1", "j2", BigDecimal.ONE))
+        .hasMessageContaining("setup times");
   }
 
   @ParameterizedTest
   @CsvSource({"aneal,anneal", "HICA_1,hica1", "exakt,exact", "p,pso"})
   void anUnknownWordGetsTheNearestValidOne(String word, String nearest) {
-    assertThat(InputException.unknown("algorithm", word, List.of("hica2", "anneal", "hica1", "exact", "pso")))
+    assertThat(
+            InputException.unknown(
+                "algorithm", word, List.of("hica2", "anneal", "hica1", "exact", "pso")))
         .hasMessageContaining("Did you mean '" + nearest + "'?");
   }
 

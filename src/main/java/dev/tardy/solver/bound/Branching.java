@@ -13,7 +13,7 @@ import java.util.Map;
  */
 final class Branching {
   private static final int TRIED = 6;
-  private static final int ROUNDS = 20;
+  private static final int ROUNDS = 30;
 
   private final Map<Branch.Topic, History> byTopic = new HashMap<>();
   private final Map<Branch.Subject, History> bySubject = new EnumMap<>(Branch.Subject.class);

@@ -42,9 +42,8 @@ final class Bundle {
   private int sweeps;
   private long work;
 
-  Bundle(int[][] kinds, int jobs, double step) {
+  Bundle(int[][] kinds, int jobs) {
     this.kinds = kinds;
-    this.step = step;
     centre = new double[jobs];
     trial = new double[jobs];
     scratch = new double[jobs];
@@ -53,7 +52,8 @@ final class Bundle {
 
   /** A copy with the paths that the network still holds. */
   Bundle within(Network network) {
-    Bundle copy = new Bundle(kinds, centre.length, step);
+    Bundle copy = new Bundle(kinds, centre.length);
+    copy.step = step;
     for (int k = 0; k < kinds.length; k++) {
       List<Share> kept = shares.get(k).stream().filter(share -> network.holds(share.path)).toList();
       double total = kept.stream().mapToDouble(share -> share.weight + 1e-9).sum();
@@ -87,6 +87,11 @@ final class Bundle {
       }
     }
     ofKind.add(new Share(path, ofKind.isEmpty() ? kinds[path.kind].length : 0));
+  }
+
+  /** Makes the step at least this long. It has no length until then. */
+  void widen(double least) {
+    step = Math.max(step, least);
   }
 
   /** The multipliers to try next, given the best so far and their bound. */

@@ -13,8 +13,8 @@ final class Subproblem {
 
   private static final double STALL = 0.01;
 
-  /** As a share of the gap. */
-  private static final double FIRST_STEP = 0.03;
+  /** Times the gap. A climb starts with a long step, or it would not see that a part is empty. */
+  private static final double FIRST_STEP = 40;
 
   /** Arcs are removed whenever the gap has fallen to this share of what it was the last time. */
   private static final double SHRINK_AT = 0.75;
@@ -33,12 +33,7 @@ final class Subproblem {
         Arrays.stream(first.multipliers())
             .mapToLong(value -> Math.round(value * (double) network.tick()))
             .toArray(),
-        new Bundle(
-            network.kinds,
-            first.multipliers().length,
-            FIRST_STEP
-                * (double) network.tick()
-                * (double) (search.best() - search.bound().orElse(0))),
+        new Bundle(network.kinds, first.multipliers().length),
         search,
         share);
   }
@@ -75,9 +70,9 @@ final class Subproblem {
     return -Math.floorDiv(-bound, network.tick());
   }
 
-  /** How far the bound is below the first cost past the cutoff. */
+  /** How far the bound must rise to be clearly past the cutoff. */
   double gap(long cutoff) {
-    return (double) ((cutoff + 1) * network.tick() - bound);
+    return (double) (cutoff * network.tick() - bound) + 0.2 * (double) network.tick();
   }
 
   /** A copy without the arcs that no schedule up to the cutoff can use. */
@@ -100,6 +95,7 @@ final class Subproblem {
    */
   boolean climb(long cutoff, double tolerance, int maxRounds) {
     long[] trial = new long[multipliers.length];
+    bundle.widen(FIRST_STEP * gap(cutoff));
     double shrunkAt = gap(cutoff);
     double windowStart = gap(cutoff);
     for (int round = 1; round <= maxRounds && boundInTicks() <= cutoff; round++) {

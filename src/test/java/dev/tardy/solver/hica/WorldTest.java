@@ -202,7 +202,11 @@ class WorldTest {
     assertThat(
             Stream.of("true", "false")
                 .map(keep -> Parameters.of(new Hica(), Map.of("keep_retained", keep)))
-                .map(parameters -> new Hica().solve(instance, parameters, new Search(Budget.ofEvaluations(20_000), 1))))
+                .map(
+                    parameters ->
+                        new Hica()
+                            .solve(
+                                instance, parameters, new Search(Budget.ofEvaluations(20_000), 1))))
         .doesNotHaveDuplicates();
   }
 }
