@@ -34,6 +34,9 @@ import picocli.CommandLine.Option;
       CommandLine.HelpCommand.class
     })
 public final class Main {
+  private static final String OUT_OF_MEMORY =
+      "error: out of memory. Give Java more, as in TARDY_JAVA_OPTS=-Xmx8g.";
+
   @Option(
       names = "--jars",
       split = ",",
@@ -45,6 +48,9 @@ public final class Main {
   Main() {}
 
   public static void main(String[] args) {
+    if (Thread.getDefaultUncaughtExceptionHandler() == null) {
+      Thread.setDefaultUncaughtExceptionHandler(Main::uncaught);
+    }
     int status =
         run(
             new PrintWriter(System.out, false, UTF_8),
@@ -75,11 +81,21 @@ public final class Main {
               })
           .execute(args);
     } catch (OutOfMemoryError e) {
-      err.println("error: out of memory. Give Java more, as in TARDY_JAVA_OPTS=-Xmx8g.");
+      err.println(OUT_OF_MEMORY);
       return 1;
     } finally {
       out.flush();
       err.flush();
+    }
+  }
+
+  /** Spark waits for ever for a result that one of its threads had no memory for. */
+  private static void uncaught(Thread thread, Throwable e) {
+    if (e instanceof OutOfMemoryError) {
+      System.err.println(OUT_OF_MEMORY);
+      System.exit(1);
+    } else {
+      e.printStackTrace(System.err);
     }
   }
 

@@ -54,7 +54,14 @@ final class SqlCommand extends Subcommand {
               + "' to update them.");
     }
     return options.run(
-        options.confForQueries(),
+        options
+            .confForQueries()
+            // The driver holds one partition of the answer at a time, so these must be small.
+            .setIfMissing("spark.sql.files.maxPartitionBytes", "8m")
+            .setIfMissing("spark.sql.files.openCostInBytes", "256k")
+            .setIfMissing("spark.sql.leafNodeDefaultParallelism", "32")
+            .setIfMissing("spark.sql.adaptive.coalescePartitions.initialPartitionNum", "100")
+            .setIfMissing("spark.sql.adaptive.advisoryPartitionSizeInBytes", "8m"),
         spark -> {
           Summary.createViews(spark, dir);
           return query != null ? answer(spark, query) : prompt(spark);

@@ -27,7 +27,8 @@ import org.jspecify.annotations.Nullable;
  * Values are Java's: boxed numbers, strings, maps, lists, and a {@link Row} for a struct.
  */
 public final class ParquetFile implements AutoCloseable {
-  static final int ROW_GROUP_BYTES = 32 << 20;
+  /** No query reads less at a time, and unpacked it can be twenty times as large. */
+  static final int ROW_GROUP_BYTES = 8 << 20;
 
   private final ParquetWriter<Row> writer;
 

@@ -101,6 +101,19 @@ class LauncherIT extends SparkSuite {
     assertThat(Files.readAllLines(temp.resolve("plan.csv"))).hasSize(241);
   }
 
+  @Test
+  void aLargeAnswerPassesThroughASmallHeap() throws Exception {
+    String query = "select uuid() as a, uuid(), uuid(), uuid() from range(1500000) order by a";
+    assertThat(
+            Child.run(
+                temp,
+                Map.of("TARDY_JAVA_OPTS", "-Xmx500m", "QUERY", query),
+                "sh",
+                "-c",
+                "submit/tardy sql src/test/resources/format-1 \"$QUERY\" --master 'local[1]' --format csv | wc -l"))
+        .isEqualTo("1500001\n");
+  }
+
   /** From Linux's socket tables, where 127.0.0.1 reads 0100007F. */
   private static List<String> listeningAddresses(long pid) throws IOException {
     Set<String> sockets = new HashSet<>();
