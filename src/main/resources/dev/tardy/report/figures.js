@@ -9,11 +9,13 @@ const SYMBOLS = ["circle", "rect", "triangle", "diamond"];
 const DASHES = ["solid", [8, 3], [2, 2]];
 const INK = "#30363d";
 
-// A saved figure has to stand alone, so it spells out every label that fits on a phone's line.
+const textWidth = (text) => 7.5 * text.length;
+
+// A saved figure has to stand alone, so it spells out the labels wherever there is room.
 const shown = data.shown.map(([label, brief], i) => ({
   label,
   style: {
-    name: label.length <= 44 ? label : brief,
+    name: textWidth(label) < Math.min(innerWidth, 1060) / 3 ? label : brief,
     color: COLOURS[i],
     symbol: SYMBOLS[i % SYMBOLS.length],
     lineStyle: { width: 2, type: DASHES[i % DASHES.length] },
@@ -22,7 +24,6 @@ const shown = data.shown.map(([label, brief], i) => ({
 
 const distinct = (values) => [...new Set(values)];
 const number = (value) => Number(value.toPrecision(Math.abs(value) < 1e5 ? 5 : 12)).toLocaleString("en", { maximumFractionDigits: 6 });
-const textWidth = (text) => 7.5 * text.length;
 
 /** A tooltip whose lines are text, whatever they hold. */
 function tooltip(lines, trigger = "item") {
@@ -96,7 +97,7 @@ const figures = {
           height: 70 + 42 * boxes.length,
           grid: { top: 10, left, right: 30, bottom: 50 },
           xAxis: axis(name, 30, { axisLabel: { hideOverlap: true } }),
-          yAxis: { type: "category", inverse: true, data: boxes.map((box) => box.name), axisLabel: { color: INK, width: left - 12, overflow: "breakAll" } },
+          yAxis: { type: "category", inverse: true, data: boxes.map((box) => box.name), axisLabel: { color: INK, width: left - 12, overflow: "truncate" } },
           tooltip: tooltip((hit) => [hit.name, ...["least", "lower quartile", "median", "upper quartile", "greatest"]
             .map((part, i) => `${part}: ${number(boxes[hit.dataIndex].value[i])}`)]),
           series: [{
@@ -166,7 +167,7 @@ const figures = {
       const cd = data.criticalDifference;
       const ranked = perLabel(rows, (row) => row[0], ([row]) => ({ rank: row[1] })).sort((a, b) => a.rank - b.rank);
       const high = Math.max(Math.min(10, data.rankedLabels), Math.ceil(Math.max(ranked.at(-1).rank, 1 + cd)));
-      const margin = Math.max(16, Math.min(140, width / 8));
+      const margin = Math.min(width / 3.3, 50 + Math.max(...ranked.map(({ name }) => textWidth(name))));
       const x = (rank) => margin + ((rank - 1) / (high - 1)) * (width - 2 * margin);
       const line = (points, stroke = INK, lineWidth = 1) => ({ type: "polyline", shape: { points }, style: { stroke, lineWidth }, silent: true });
       const text = (text, x, y, align) => ({ type: "text", x, y, style: { text, align, verticalAlign: "bottom", fill: INK, fontSize: 13, fontFamily: "sans-serif" }, silent: true });
@@ -175,7 +176,7 @@ const figures = {
         line([[x(1), 19], [x(1), 29], [x(1), 24], [x(1 + cd), 24], [x(1 + cd), 19], [x(1 + cd), 29]]),
         line([[x(1), 66], [x(high), 66]]),
       ];
-      for (let rank = 1; rank <= high; rank += Math.ceil(high / 12)) {
+      for (let rank = 1; rank <= high; rank += Math.ceil((24 * high) / (width - 2 * margin))) {
         parts.push(line([[x(rank), 60], [x(rank), 66]]), text(String(rank), x(rank), 57, "center"));
       }
       // A bar for each longest row of labels whose ends are within the critical difference.
@@ -190,16 +191,13 @@ const figures = {
         }
       });
       const half = Math.ceil(ranked.length / 2);
-      // Where the two columns of labels would meet, each label gets a line to itself.
-      const step = ranked.some(({ name }) => textWidth(name) + 50 > width / 2) ? 44 : 26;
       ranked.forEach(({ name, rank, color }, i) => {
         const [edge, level] = i < half ? [2, i] : [width - 2, ranked.length - 1 - i];
-        const depth = y + 20 + step * level + (i < half ? 0 : step / 2);
+        const depth = y + 20 + 26 * level;
         parts.push(line([[x(rank), 66], [x(rank), depth], [edge, depth]], color, 1.5));
-        const tag = text(`${name} (${rank.toFixed(2)})`, edge, depth - 4, i < half ? "left" : "right");
-        parts.push({ ...tag, z: 2, style: { ...tag.style, backgroundColor: "#fff" } });
+        parts.push(text(`${name} (${rank.toFixed(2)})`, edge, depth - 4, i < half ? "left" : "right"));
       });
-      return { height: y + 24 + step * half, graphic: parts };
+      return { height: y + 24 + 26 * half, graphic: parts };
     },
   }),
 
