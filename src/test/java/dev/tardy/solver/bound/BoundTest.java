@@ -1,5 +1,8 @@
 package dev.tardy.solver.bound;
 
+import static java.math.BigDecimal.ONE;
+import static java.math.BigDecimal.TEN;
+import static java.math.BigDecimal.ZERO;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tardy.Examples;
@@ -42,11 +45,66 @@ class BoundTest {
   }
 
   @Test
+  void theRelaxationReachesMostOfTheOptimumWithoutSetups() {
+    for (int extras = 0; extras < Examples.SETUPS; extras++) {
+      double shares = 0;
+      for (int seed = 0; seed < 20; seed += 2) {
+        Instance instance = Examples.random(100L * extras + seed, 7, 2, extras);
+        long optimum = Examples.optimum(instance);
+        Search search = new Search(Budget.ofEvaluations(300_000), 1);
+        search.evaluated(optimum);
+        new LagrangianBound(new Grid(instance, 900, 900), new double[instance.jobs()])
+            .climb(search, 1);
+        shares += (search.bound().orElseThrow() + 1.0) / (optimum + 1.0);
+      }
+      assertThat(shares / 10).as("extras %d", extras).isBetween(0.7, 1.0);
+    }
+  }
+
+  @Test
   void theSimpleBoundIsExactWhenEveryJobIsOverdueOnOneMachine() {
     // Smith's order is b, a, c, with ends 1, 5 and 11.
     assertThat(
             SimpleBound.of(Examples.parse("job,due,weight,F/M", "a,0,2,4", "b,-1,3,1", "c,0,1,6")))
         .isEqualTo(3 * 2 + 2 * 5 + 11);
+  }
+
+  @Test
+  void eachPartOfTheSimpleBoundIsExactSomewhere() {
+    // Alone: a ends at 13 on its faster machine, and b at 4.
+    assertThat(
+            SimpleBound.of(
+                Examples.parse("job,due,weight,release,F/M,F/N", "a,11,2,10,5,3", "b,3,5,0,4,9")))
+        .isEqualTo(2 * 2 + 5);
+    // Pooled: the ends are 4, 8, 12 and 16.
+    assertThat(
+            SimpleBound.of(
+                Examples.parse(
+                    "job,due,weight,F/M", "a,0,3,4", "b,10,3,4", "c,10,3,4", "d,10,3,4")))
+        .isEqualTo(3 * (4 + 0 + 2 + 6));
+    // Lateness of the four due first, which end at 2, 2, 4 and 4.
+    assertThat(
+            SimpleBound.of(
+                Examples.parse(
+                    "job,due,F/M,F/N", "a,0,2,2", "b,0,2,2", "c,0,2,2", "d,0,2,2", "e,99,2,2")))
+        .isEqualTo(12);
+  }
+
+  @Test
+  void theGridKeepsReadyTimesReleasesAndLeastSetups() {
+    InstanceBuilder builder = Instance.builder("grid").machine("F", "M", BigDecimal.valueOf(20));
+    builder.job("a", ZERO, ONE, ZERO, "x", List.of(BigDecimal.valueOf(30)));
+    builder.job("b", ZERO, TEN, BigDecimal.valueOf(70), "y", List.of(BigDecimal.valueOf(40)));
+    builder.setup(0, null, "x", BigDecimal.valueOf(50));
+    builder.setup(0, "y", "x", TEN);
+    builder.setup(0, null, "y", BigDecimal.valueOf(20));
+    builder.setup(0, "x", "y", BigDecimal.valueOf(60));
+    Grid grid = new Grid(builder.build(), 150, 100);
+    assertThat(grid.step).as("the times' common divisor").isEqualTo(10);
+    assertThat(grid.slots).isEqualTo(16);
+    assertThat(grid.duration[0]).containsExactly(1 + 3, 2 + 4);
+    assertThat(grid.firstEnd[0]).containsExactly(2 + 1 + 3, 7 + 4);
+    assertThat(grid.leaveOut).containsExactly(170, 10 * 170);
   }
 
   @Test

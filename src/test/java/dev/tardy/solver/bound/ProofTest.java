@@ -35,7 +35,8 @@ class ProofTest {
   }
 
   /**
-   * From a poor first bound on any grid, and a cost to beat that may be a tick above the optimum.
+   * The cost to beat may be a tick above the optimum. A poor first bound leaves the work to the
+   * network, and a good one removes arcs close to the optimal schedule's.
    */
   private static boolean proves(Instance instance, long optimum, int seed) {
     SplittableRandom random = new SplittableRandom(seed);
@@ -45,7 +46,7 @@ class ProofTest {
         new LagrangianBound(
             new Grid(instance, random.nextLong(1, 400), 1 + random.nextInt(100)),
             new double[instance.jobs()]);
-    first.climb(search, random.nextDouble(1e-6));
+    first.climb(search, random.nextDouble(random.nextBoolean() ? 1e-6 : 1e-4));
     Optional<String> obstacle =
         new Proof(
                 instance,
