@@ -15,8 +15,8 @@ record OrderBook(Table jobs, List<SetupTable> setups, @Nullable MachineTable mac
   private static final Predicate<Row> SETUP_HEADER =
       SetupTable.LIST_HEADER.or(SetupTable.MATRIX_HEADER);
 
-  static Predicate<Row> jobHeader(ReadOptions options) {
-    return Table.headerWith(options.columns(), Role.JOB, Role.DUE);
+  static Header jobHeader(ReadOptions options) {
+    return new Header(List.of(Role.JOB, Role.DUE), options.columns());
   }
 
   /** A file that an option names takes the place of the sheets of its kind. */
@@ -78,15 +78,12 @@ record OrderBook(Table jobs, List<SetupTable> setups, @Nullable MachineTable mac
             .at(file);
       }
     }
-    Predicate<Row> header = jobHeader(options);
+    Header header = jobHeader(options);
     List<Sheet> found = candidates.stream().filter(s -> s.header(header).isPresent()).toList();
     if (found.isEmpty()) {
-      throw Table.noHeader(
+      throw header.missingFrom(
           candidates.isEmpty() ? sheets : candidates,
-          options.columns(),
-          "Rename two columns, or name them, as in --column job=Ref --column 'due=Ship on'.",
-          Role.JOB,
-          Role.DUE);
+          "Rename two columns, or name them, as in --column job=Ref --column 'due=Ship on'.");
     }
     // A plan that was pasted beside its orders has jobs and due dates too.
     List<Sheet> orders = found.stream().filter(s -> s.header(PlanReader.HEADER).isEmpty()).toList();
@@ -115,7 +112,7 @@ record OrderBook(Table jobs, List<SetupTable> setups, @Nullable MachineTable mac
   private static boolean holdsSetups(Sheet sheet) {
     return Vocabulary.namesSetups(sheet.name())
         ? sheet.header(SETUP_HEADER).isPresent()
-        : sheet.header(Table.headerWith(Map.of(), Role.FROM, Role.TO, Role.SETUP)).isPresent();
+        : sheet.header(Header.with(Role.FROM, Role.TO, Role.SETUP)).isPresent();
   }
 
   private static boolean holdsMachines(Sheet sheet) {
@@ -127,8 +124,8 @@ record OrderBook(Table jobs, List<SetupTable> setups, @Nullable MachineTable mac
     Optional<Row> header =
         sheet.header(SetupTable.LIST_HEADER).or(() -> sheet.header(SetupTable.MATRIX_HEADER));
     if (header.isEmpty()) {
-      throw Table.noHeader(
-          List.of(sheet), Map.of(), "Give a list or a matrix.", Role.FROM, Role.TO, Role.SETUP);
+      throw Header.with(Role.FROM, Role.TO, Role.SETUP)
+          .missingFrom(List.of(sheet), "Give a list or a matrix.");
     }
     return new SetupTable(new Table(sheet, header.get(), Map.of(), faults));
   }
@@ -146,7 +143,7 @@ record OrderBook(Table jobs, List<SetupTable> setups, @Nullable MachineTable mac
         sheet
             .header(MachineTable.HEADER)
             .orElseThrow(
-                () -> Table.noHeader(sheets, Map.of(), "Rename them.", Role.MACHINE, Role.READY));
+                () -> Header.with(Role.MACHINE, Role.READY).missingFrom(sheets, "Rename them."));
     return new MachineTable(new Table(sheet, header, Map.of(), faults));
   }
 }

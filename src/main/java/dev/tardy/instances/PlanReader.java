@@ -6,7 +6,6 @@ import dev.tardy.model.Machine;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.OptionalInt;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -17,7 +16,7 @@ import java.util.stream.IntStream;
  */
 public final class PlanReader {
   private static final Role[] REQUIRED = {Role.JOB, Role.MACHINE, Role.START};
-  static final Predicate<Row> HEADER = Table.headerWith(Map.of(), REQUIRED);
+  static final Predicate<Row> HEADER = Header.with(REQUIRED);
 
   private PlanReader() {}
 

@@ -2,7 +2,6 @@ package dev.tardy.instances;
 
 import dev.tardy.model.Names;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -12,7 +11,7 @@ import java.util.stream.Stream;
  * each machine, or a matrix with a row for each 'from' and a column for each 'to'.
  */
 final class SetupTable {
-  static final Predicate<Row> LIST_HEADER = Table.headerWith(Map.of(), Role.FROM, Role.TO);
+  static final Predicate<Row> LIST_HEADER = Header.with(Role.FROM, Role.TO);
   static final Predicate<Row> MATRIX_HEADER = row -> row.number() >= 0 && row.filled().count() > 1;
 
   /** One cell's setup. An empty factory or machine stands for all, an empty 'from' for none. */

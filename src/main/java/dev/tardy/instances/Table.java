@@ -9,7 +9,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -44,12 +43,12 @@ final class Table {
 
   /** The one table of a decoded file that has a column for each of these roles. */
   static Table only(TextFile file, Faults faults, Role... roles) {
-    Predicate<Row> header = headerWith(Map.of(), roles);
+    Header header = Header.with(roles);
     List<Sheet> sheets = Sheet.allOf(file, header);
     List<Sheet> found =
         sheets.stream().filter(s -> !s.hidden() && s.header(header).isPresent()).toList();
     if (found.isEmpty()) {
-      throw noHeader(sheets, Map.of(), "Add or rename the columns.", roles);
+      throw header.missingFrom(sheets, "Add or rename the columns.");
     }
     if (found.size() > 1) {
       throw new InputException(
@@ -59,50 +58,6 @@ final class Table {
               + " could each be meant. Hide all but one.");
     }
     return new Table(found.get(0), found.get(0).header(header).orElseThrow(), Map.of(), faults);
-  }
-
-  /** The test of a header row: it has a column for each of these roles. */
-  static Predicate<Row> headerWith(Map<Role, String> chosen, Role... roles) {
-    return row -> {
-      List<Heading> found = row.filled().map(cell -> Heading.of(cell.text())).toList();
-      return row.number() >= 0
-          && Stream.of(roles)
-              .allMatch(role -> found.stream().anyMatch(h -> rank(role, h, chosen) != Role.NONE));
-    };
-  }
-
-  /** The fault of a file in which no row passes that test. It shows the likeliest header. */
-  static InputException noHeader(
-      List<Sheet> sheets, Map<Role, String> chosen, String advice, Role... roles) {
-    record Candidate(String place, Row row, List<Role> missing) {}
-    List<Candidate> candidates = new ArrayList<>();
-    for (Sheet sheet : sheets) {
-      for (Row row : sheet.rows().stream().limit(Sheet.MAX_TITLE_ROWS).toList()) {
-        candidates.add(
-            new Candidate(
-                sheet.place(row),
-                row,
-                Stream.of(roles).filter(role -> !headerWith(chosen, role).test(row)).toList()));
-      }
-    }
-    return new InputException(
-        candidates.stream()
-            .min(
-                Comparator.comparingInt((Candidate one) -> one.missing().size())
-                    .thenComparingLong(one -> -one.row().filled().count()))
-            .map(
-                best ->
-                    best.place()
-                        + ": no header row has the columns "
-                        + Names.list(
-                            Stream.of(roles)
-                                .map(r -> chosen.getOrDefault(r, r.toString()))
-                                .toList())
-                        + ". This row has "
-                        + Names.list(best.row().filled().map(Cell::text).toList())
-                        + ". "
-                        + advice)
-            .orElse(sheets.get(0).file() + ": the file is empty. Check that it was saved."));
   }
 
   Sheet sheet() {
@@ -355,19 +310,7 @@ final class Table {
     Heading heading = heading(column);
     boolean spokenFor =
         !chosen.containsKey(role)
-            && chosen.keySet().stream().anyMatch(other -> rank(other, heading, chosen) == 0);
-    return spokenFor ? Role.NONE : rank(role, heading, chosen);
-  }
-
-  private static int rank(Role role, Heading heading, Map<Role, String> chosen) {
-    String name = chosen.get(role);
-    if (name == null) {
-      return role.rank(heading);
-    }
-    return Stream.of(heading.text(), heading.name())
-            .map(Lookup::key)
-            .anyMatch(Lookup.key(name)::equals)
-        ? 0
-        : Role.NONE;
+            && chosen.keySet().stream().anyMatch(other -> Header.rank(other, heading, chosen) == 0);
+    return spokenFor ? Role.NONE : Header.rank(role, heading, chosen);
   }
 }
