@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.tardy.model.InputException;
 import java.io.PrintWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -56,6 +57,11 @@ public final class Main {
             new PrintWriter(System.out, false, UTF_8),
             new PrintWriter(System.err, true, UTF_8),
             args);
+    // A pipe's reader may leave early, as head does. A file that is cut short is a fault.
+    if (System.out.checkError() && Files.isRegularFile(Path.of("/dev/stdout"))) {
+      System.err.println("error: the output could not be written in full. Is the disk full?");
+      status = Math.max(1, status);
+    }
     if (status != 0) { // YARN takes any call of exit in the driver for a failure
       System.exit(status);
     }

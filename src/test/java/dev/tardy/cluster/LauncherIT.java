@@ -114,6 +114,18 @@ class LauncherIT extends SparkSuite {
         .isEqualTo("1500001\n");
   }
 
+  @Test
+  void outputThatIsCutShortIsAnError() throws Exception {
+    assertThat(
+            Child.run(
+                temp,
+                Map.of("FILE", temp.resolve("script").toString()),
+                "sh",
+                "-c",
+                "(ulimit -f 1; submit/tardy completion 2>&1 >\"$FILE\"; echo $?) | tail -2"))
+        .isEqualTo("error: the output could not be written in full. Is the disk full?\n1\n");
+  }
+
   /** From Linux's socket tables, where 127.0.0.1 reads 0100007F. */
   private static List<String> listeningAddresses(long pid) throws IOException {
     Set<String> sockets = new HashSet<>();
