@@ -17,6 +17,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.TreeMap;
 import org.apache.commons.statistics.descriptive.Median;
 
 /** Quality on the paper's family, against published optima, and at scale. One run at a time. */
@@ -25,8 +26,8 @@ public final class Targets {
   private static final Map<String, Double> SECONDS =
       Map.of("orlib", 1.0, "parallel", 5.0, "tanaka", 0.1, "wtsds", 13.0);
 
-  /** The most seconds by which any run has passed its limit. */
-  private static double overrun;
+  /** For each time limit, the most milliseconds by which a run has passed it. */
+  private static final Map<Double, Long> OVERRUNS = new TreeMap<>();
 
   private Targets() {}
 
@@ -42,7 +43,7 @@ public final class Targets {
       case "proofs" -> proofs(Known.set(args[1], Path.of(args[2])));
       default -> throw new IllegalArgumentException("no measure " + args[0]);
     }
-    print("no run passed its time limit by more than %.0f ms", 1000 * overrun);
+    OVERRUNS.forEach((limit, most) -> print("no run passed %s s by more than %d ms", limit, most));
   }
 
   static double median(List<Double> values) {
@@ -154,7 +155,7 @@ public final class Targets {
     for (String algorithm : List.of("anneal", "auto", "anneal", "auto")) {
       run(algorithm, instance, new Search(Budget.ofSeconds(1), 0));
     }
-    overrun = 0;
+    OVERRUNS.clear();
   }
 
   private static void refuseAbove(double bound, Known known) {
@@ -177,7 +178,8 @@ public final class Targets {
   private static Outcome run(String algorithm, Instance instance, Search search) {
     Solver solver = Solvers.named(algorithm);
     Outcome outcome = Outcome.of(solver, instance, Parameters.of(solver, Map.of()), search);
-    overrun = Math.max(overrun, outcome.seconds() - (double) search.budget().nanos() / 1e9);
+    double limit = (double) search.budget().nanos() / 1e9;
+    OVERRUNS.merge(limit, Math.round(1000 * Math.max(0, outcome.seconds() - limit)), Math::max);
     return outcome;
   }
 
