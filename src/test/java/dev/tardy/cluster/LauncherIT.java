@@ -22,6 +22,8 @@ import java.util.stream.Stream;
 import org.apache.hadoop.conf.Configuration;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The launcher in local mode, as a process that can be killed. */
 class LauncherIT extends SparkSuite {
@@ -37,19 +39,6 @@ class LauncherIT extends SparkSuite {
         temp,
         Map.of("TARDY_JAVA_OPTS", "-Djdk.net.hosts.file=" + hosts),
         Stream.concat(Stream.of("submit/tardy"), Stream.of(arguments)).toList());
-  }
-
-  @Test
-  void anInterruptedSolveSavesItsBestSchedule() throws Exception {
-    String orders =
-        Files.writeString(temp.resolve("o.csv"), "job,due,F/M\na,1,5\nb,2,3").toString();
-    Path plan = temp.resolve("plan.csv");
-    try (Child solve = tardy("solve", orders, "--algorithm=hica", "--time=60m", "--out=" + plan)) {
-      solve.await("what it read", () -> solve.output().contains("jobs 2"));
-      solve.process.destroy();
-      solve.assertExits(0);
-    }
-    assertThat(Files.readAllLines(plan)).hasSize(3);
   }
 
   @Test
@@ -85,13 +74,20 @@ class LauncherIT extends SparkSuite {
     assertThat(storedRuns(out)).hasSize(400).isEqualTo(storedRuns(temp + "/calm"));
   }
 
-  @Test
-  void anInterruptedSolveGivesItsBestSchedule() throws Exception {
+  @ParameterizedTest
+  @ValueSource(strings = {"auto", "hica"})
+  void anInterruptedSolveGivesItsBestSchedule(String algorithm) throws Exception {
     Path instance =
         Files.writeString(
             temp.resolve("big.csv"), InstanceCsv.write(PaperBenchmark.generate(9, 1, 1)));
     try (Child solve =
-        tardy("solve", instance.toString(), "--time", "1h", "--out", temp + "/plan.csv")) {
+        tardy(
+            "solve",
+            instance.toString(),
+            "--algorithm=" + algorithm,
+            "--time=1h",
+            "--out",
+            temp + "/plan.csv")) {
       solve.await("the start", () -> solve.output().contains("jobs 240"));
       solve.process
           .destroy(); // SIGTERM takes the same path as Ctrl-C, which background jobs ignore
