@@ -34,7 +34,7 @@ public interface Solver {
 
   /** A rough figure for one warm core, by which sweeps pack their tasks. */
   default double secondsPerEvaluation(int jobs, int machines) {
-    return 1e-7 + 4e-9 * jobs;
+    return 2e-7 + 4e-9 * jobs;
   }
 
   /**

@@ -28,7 +28,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** The launcher in local mode, as a process that can be killed. */
 class LauncherIT extends SparkSuite {
   private static final String EXPERIMENT =
-      "instances: [{benchmark: paper, combinations: 1-4, replicas: 2}]\nalgorithms: [hica, ga]\nruns: 25\nbudget: {evaluations: 30000}";
+      "instances: [{benchmark: paper, combinations: 1-4, replicas: 2}]\nalgorithms: [hica, ga]\nruns: 25\nbudget: {evaluations: 60000}";
 
   @TempDir Path temp;
 

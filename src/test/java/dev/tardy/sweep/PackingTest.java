@@ -43,6 +43,13 @@ class PackingTest {
   }
 
   @Test
+  void eachRoundTakesHalfOfWhatIsLeft() {
+    assertThat(Packing.pack(List.of(new Slice(0, 0, 1, 32, 0.25)), 2))
+        .extracting(task -> task.get(0).seeds())
+        .containsExactly(8, 8, 4, 4, 2, 2, 1, 1, 1, 1);
+  }
+
+  @Test
   void aRunLongerThanAnyTaskGetsItsOwn() {
     assertThat(Packing.pack(List.of(new Slice(0, 0, 1, 3, 600)), 2)).hasSize(3);
   }

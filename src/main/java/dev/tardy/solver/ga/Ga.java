@@ -55,6 +55,11 @@ public final class Ga implements Solver {
   }
 
   @Override
+  public double secondsPerEvaluation(int jobs, int machines) {
+    return 2e-7 + 2.5e-9 * jobs + 4e-8 * machines;
+  }
+
+  @Override
   public Schedule solve(Instance instance, Parameters values, Search search) {
     UniformRandomProvider random = RandomSource.XO_RO_SHI_RO_128_PP.create(search.seed());
     Breeding breeding = new Breeding(instance, random);

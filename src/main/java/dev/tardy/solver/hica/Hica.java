@@ -120,11 +120,6 @@ public class Hica implements Solver {
   }
 
   @Override
-  public double secondsPerEvaluation(int jobs, int machines) {
-    return 1e-7 + 4e-9 * jobs;
-  }
-
-  @Override
   public Schedule solve(Instance instance, Parameters values, Search search) {
     return new World(instance, values, search, new IncrementalEvaluator(instance)).run();
   }

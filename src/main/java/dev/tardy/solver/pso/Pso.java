@@ -38,7 +38,7 @@ public final class Pso implements Solver {
 
   @Override
   public double secondsPerEvaluation(int jobs, int machines) {
-    return 1.4e-8 * jobs;
+    return 1.5e-8 * jobs;
   }
 
   @Override
