@@ -21,7 +21,7 @@ record Header(List<Role> roles, Map<Role, String> chosen) implements Predicate<R
 
   @Override
   public boolean test(Row row) {
-    return row.number() >= 0 && found(row) == roles.size();
+    return found(row) == roles.size();
   }
 
   /** The fault of a file in which no row passes. It shows the likeliest header. */
@@ -30,7 +30,7 @@ record Header(List<Role> roles, Map<Role, String> chosen) implements Predicate<R
     List<Candidate> candidates = new ArrayList<>();
     for (Sheet sheet : sheets) {
       for (Row row : sheet.rows().stream().limit(Sheet.MAX_TITLE_ROWS).toList()) {
-        candidates.add(new Candidate(sheet.place(row), row, row.number() < 0 ? 0 : found(row)));
+        candidates.add(new Candidate(sheet.place(row), row, found(row)));
       }
     }
     return new InputException(
@@ -66,6 +66,9 @@ record Header(List<Role> roles, Map<Role, String> chosen) implements Predicate<R
   }
 
   private long found(Row row) {
+    if (row.number() < 0) { // a JSON file's single values, which stand above its tables
+      return 0;
+    }
     List<Heading> headings = row.filled().map(cell -> Heading.of(cell.text())).toList();
     return roles.stream()
         .filter(role -> headings.stream().anyMatch(h -> rank(role, h, chosen) != Role.NONE))

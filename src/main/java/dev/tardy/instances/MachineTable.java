@@ -13,7 +13,7 @@ import java.util.function.Predicate;
 
 /** A further table with a row for each machine: when it is ready, and in which factory it is. */
 final class MachineTable {
-  static final Predicate<Row> HAS_READY = Header.with(Role.MACHINE, Role.READY);
+  static final Header HAS_READY = Header.with(Role.MACHINE, Role.READY);
   static final Predicate<Row> HEADER = HAS_READY.or(Header.with(Role.MACHINE, Role.FACTORY));
 
   private final Table table;

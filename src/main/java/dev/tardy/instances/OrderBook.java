@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The tables of an instance: its jobs, and any setups and machines, in sheets or further files. */
 record OrderBook(Table jobs, List<SetupTable> setups, @Nullable MachineTable machines) {
+  private static final Header SETUP_LIST = Header.with(Role.FROM, Role.TO, Role.SETUP);
   private static final Predicate<Row> SETUP_HEADER =
       SetupTable.LIST_HEADER.or(SetupTable.MATRIX_HEADER);
 
@@ -112,7 +113,7 @@ record OrderBook(Table jobs, List<SetupTable> setups, @Nullable MachineTable mac
   private static boolean holdsSetups(Sheet sheet) {
     return Vocabulary.namesSetups(sheet.name())
         ? sheet.header(SETUP_HEADER).isPresent()
-        : sheet.header(Header.with(Role.FROM, Role.TO, Role.SETUP)).isPresent();
+        : sheet.header(SETUP_LIST).isPresent();
   }
 
   private static boolean holdsMachines(Sheet sheet) {
@@ -124,8 +125,7 @@ record OrderBook(Table jobs, List<SetupTable> setups, @Nullable MachineTable mac
     Optional<Row> header =
         sheet.header(SetupTable.LIST_HEADER).or(() -> sheet.header(SetupTable.MATRIX_HEADER));
     if (header.isEmpty()) {
-      throw Header.with(Role.FROM, Role.TO, Role.SETUP)
-          .missingFrom(List.of(sheet), "Give a list or a matrix.");
+      throw SETUP_LIST.missingFrom(List.of(sheet), "Give a list or a matrix.");
     }
     return new SetupTable(new Table(sheet, header.get(), Map.of(), faults));
   }
@@ -142,8 +142,7 @@ record OrderBook(Table jobs, List<SetupTable> setups, @Nullable MachineTable mac
     Row header =
         sheet
             .header(MachineTable.HEADER)
-            .orElseThrow(
-                () -> Header.with(Role.MACHINE, Role.READY).missingFrom(sheets, "Rename them."));
+            .orElseThrow(() -> MachineTable.HAS_READY.missingFrom(sheets, "Rename them."));
     return new MachineTable(new Table(sheet, header, Map.of(), faults));
   }
 }
