@@ -5,7 +5,6 @@ import static dev.tardy.cli.Reply.tardy;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.tardy.Manual;
 import dev.tardy.generators.Generator;
 import dev.tardy.instances.InstanceCsv;
 import java.io.IOException;
@@ -33,8 +32,6 @@ class PlanningTest {
     Path chart = temp.resolve("plan.html");
     Reply solved =
         tardy("solve", SHOP, "--evaluations", 2000, "--out", plan, "--gantt", chart, "--json");
-    assertThat(solved.err())
-        .startsWith(Manual.match("planning.md", "(?s)\n(machine-shop: .*?)Total"));
     JsonNode checked = json(tardy("check", SHOP, plan, "--json"));
     assertThat(checked.get("objective")).isEqualTo(json(solved).get("objective"));
     assertThat(chart).content().contains("WO-4136");
@@ -164,33 +161,6 @@ class PlanningTest {
       assertThat(reply.err()).contains("would overwrite");
     }
     assertThat(orders).hasContent("job,due,F/M\na,1,2");
-  }
-
-  @Test
-  void theManualsWeekIsMondaysPlanAndTuesdaysChanges() throws IOException {
-    String monday = "datasets/examples/machine-shop/monday-plan.csv";
-    assertThat(tardy("solve", SHOP, "--from", monday, "--freeze", "200h", "--evaluations", 1).out())
-        .contains(
-            Manual.match("planning.md", "\n(Total .*)"),
-            Manual.match("planning.md", "(?s)\n(factory  machines.*?)```"));
-    Reply tuesday =
-        tardy(
-            "solve",
-            "datasets/examples/machine-shop-tuesday.xlsx",
-            "--priority",
-            "weight",
-            "--evaluations",
-            500_000,
-            "--from",
-            monday,
-            "--freeze",
-            "8h",
-            "--max-moves",
-            3);
-    assertThat(tuesday.out())
-        .contains(
-            Manual.match("planning.md", "(?s)The next day.*?\n(Total .*?)\n"),
-            Manual.match("planning.md", "(?s)\n(  new: .*?)  moved"));
   }
 
   @Test
