@@ -9,10 +9,8 @@ import dev.tardy.model.ShopRules;
 import dev.tardy.model.links.Dispatch;
 import dev.tardy.model.links.Links;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -204,11 +202,12 @@ public final class PlanCost {
         work += 1 + instance.time(m, job);
       }
     }
-    return IntStream.range(0, ahead.length)
-        .boxed()
-        .sorted(Comparator.comparingLong(job -> ahead[job]))
-        .mapToInt(Integer::intValue)
-        .toArray();
+    // A rank among the works and a job fit one number, and numbers sort far faster than objects.
+    long[] sorted = ahead.clone();
+    Arrays.sort(sorted);
+    Arrays.setAll(ahead, job -> (long) Arrays.binarySearch(sorted, ahead[job]) << 32 | job);
+    Arrays.sort(ahead);
+    return Arrays.stream(ahead).mapToInt(entry -> (int) entry).toArray();
   }
 
   private long radix(Prices level) {

@@ -1,18 +1,41 @@
 package dev.tardy.solver;
 
+import dev.tardy.RuledShops;
 import dev.tardy.generators.Generator;
 import dev.tardy.model.Instance;
+import dev.tardy.model.InstanceBuilder;
 import dev.tardy.model.Objective;
 import dev.tardy.model.Schedule;
 import dev.tardy.solver.auto.Auto;
+import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.SplittableRandom;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** A run whose clock is the {@link StepCounter}. It must be loaded by one. */
 public final class CountedRun {
   private static final Map<String, Instance> SHOPS = new HashMap<>();
+
+  private static final int HOURS =
+      RuledShops.SHIFTS | RuledShops.DOWNTIME | RuledShops.UNBROKEN | RuledShops.SETUPS_WAIT;
+  private static final int RULES =
+      RuledShops.PINS | RuledShops.DEADLINES | RuledShops.FORBIDDEN | RuledShops.MAX_MOVES;
+  private static final int LINKS = RuledShops.STEPS | RuledShops.TOOLS | RuledShops.CREW;
+
+  /** Kinds of shop beside the generators' families. */
+  private static final Map<String, Integer> MIXES =
+      Map.of(
+          "hours",
+          HOURS | RuledShops.FORBIDDEN,
+          "rules",
+          RULES,
+          "steps",
+          LINKS,
+          "both",
+          LINKS | HOURS);
 
   private final long started = StepCounter.steps();
   private final long nanosPerStep;
@@ -63,10 +86,35 @@ public final class CountedRun {
 
   private static Instance generate(String shop) {
     String[] words = shop.split(" ", -1);
+    if (words[0].equals("jobshop")) {
+      return jobShop(Integer.parseInt(words[1]), Integer.parseInt(words[2]));
+    } else if (MIXES.containsKey(words[0])) {
+      return RuledShops.random(
+          1,
+          Integer.parseInt(words[1]),
+          Integer.parseInt(words[2]),
+          MIXES.get(words[0]),
+          Objective.parse(words.length > 3 ? words[3] : "tardiness"));
+    }
     Instance instance =
         Generator.named(words[0])
             .generate(Integer.parseInt(words[1]), Integer.parseInt(words[2]), 1, 1);
     return words.length > 3 ? instance.withObjective(Objective.parse(words[3])) : instance;
+  }
+
+  /** Orders of two steps and nothing else, which go to the tabu search. */
+  private static Instance jobShop(int jobs, int machines) {
+    SplittableRandom random = new SplittableRandom(1);
+    InstanceBuilder builder = Instance.builder("jobshop");
+    IntStream.range(0, machines).forEach(m -> builder.machine("F", "M" + m));
+    for (int j = 0; j < jobs; j++) {
+      builder.job(
+          "J" + j, null, random.longs(machines, 1, 100).mapToObj(BigDecimal::valueOf).toList());
+      if (j % 2 == 1) {
+        builder.after("J" + j, "J" + (j - 1));
+      }
+    }
+    return builder.build();
   }
 
   private long look() {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -33,21 +34,33 @@ class TimeLimitTest {
     counter = null;
   }
 
-  static Stream<Arguments> algorithmsAndShops() {
-    return Stream.of("variety 10000 100", "wide 10000 100", "lines 10000 1")
-        .flatMap(
-            shop ->
-                Stream.concat(SolversTest.algorithms(), Stream.of("bound"))
-                    .map(algorithm -> Arguments.of(algorithm, shop)));
+  /** HICA's variants only leave parts of it out, so the small shops are enough for them. */
+  static Stream<Arguments> algorithmsAndLargeShops() {
+    return pairs(
+        name -> !name.matches("hica.+"),
+        "variety 10000 100",
+        "wide 10000 100",
+        "lines 10000 1",
+        "steps 10000 100");
+  }
+
+  static Stream<Arguments> algorithmsAndShopsWithRules() {
+    return pairs(name -> true, "hours 1000 4", "rules 1000 4", "both 1000 4");
   }
 
   @ParameterizedTest
-  @MethodSource("algorithmsAndShops")
+  @MethodSource("algorithmsAndLargeShops")
   void everyAlgorithmLooksAtTheClockAndAtCtrlC(String algorithm, String shop) throws Exception {
     SplittableRandom random = new SplittableRandom(algorithm.hashCode());
     check(algorithm, shop, 1, NANOS_PER_STEP, NEVER);
     check(algorithm, shop, random.nextLong(5_000_000), NANOS_PER_STEP, NEVER);
-    check(algorithm, shop, 1_000_000_000, NANOS_PER_STEP, random.nextLong(10_000_000, 15_000_000));
+    check(algorithm, shop, 1_000_000_000, NANOS_PER_STEP, random.nextLong(7_000_000, 9_000_000));
+  }
+
+  @ParameterizedTest
+  @MethodSource("algorithmsAndShopsWithRules")
+  void soItDoesUnderWorkingTimeAndHardRules(String algorithm, String shop) throws Exception {
+    check(algorithm, shop, MOST_STEPS + 500_000, NANOS_PER_STEP, NEVER);
   }
 
   /** With a fast clock the budget looks long, so that these stages take on large models. */
@@ -66,7 +79,10 @@ class TimeLimitTest {
     "exact, setups 30 3 flow+setups, 100000000, 300",
     "exact, setups 16 2 flow, 60000000, 4",
     "exact, setups 40 2, 400000000, 50",
-    "auto, correlated 60 5, 150000000, 30"
+    "auto, correlated 60 5, 150000000, 30",
+    "anneal, jobshop 3000 1, 30000000, 300",
+    "exact, hours 14 2, 15000000, 300",
+    "bound, both 1000 4 makespan, 15000000, 300"
   })
   void soDoesEveryStageOfAProof(String algorithm, String shop, long steps, long nanosPerStep)
       throws Exception {
@@ -89,6 +105,15 @@ class TimeLimitTest {
   @CsvSource({"edd", "auto"})
   void aFirstScheduleIsCutShortOnAHugeShop(String algorithm) throws Exception {
     check(algorithm, "wide 4000 1000", 1, NANOS_PER_STEP, NEVER);
+  }
+
+  private static Stream<Arguments> pairs(Predicate<String> algorithms, String... shops) {
+    return Stream.of(shops)
+        .flatMap(
+            shop ->
+                Stream.concat(SolversTest.algorithms(), Stream.of("bound"))
+                    .filter(algorithms)
+                    .map(algorithm -> Arguments.of(algorithm, shop)));
   }
 
   private static void check(

@@ -21,7 +21,8 @@ import java.util.stream.Stream;
  * where it is best off.
  */
 public final class Dispatcher {
-  private static final int WORK_PER_LOOK = 50_000;
+  /** A job on a machine costs a turn in its queue, and a search of its working time. */
+  private static final int WORK_PER_LOOK = 10_000;
 
   private final Instance instance;
   private final Links links;
@@ -35,10 +36,11 @@ public final class Dispatcher {
   private final long[] tail;
   private final double[] weight;
 
+  private int sinceLook;
+
   public Dispatcher(Instance instance) {
     this.instance = instance;
-    machinesOf =
-        IntStream.range(0, instance.jobs()).mapToObj(instance::machinesFor).toArray(int[][]::new);
+    machinesOf = new int[instance.jobs()][];
     links = Links.of(instance);
     rules = Restrictions.of(instance);
     dispatch = new Dispatch(instance);
@@ -46,10 +48,19 @@ public final class Dispatcher {
     time = new long[instance.jobs()];
     tail = new long[time.length];
     weight = new double[time.length];
+    int[] allowed = new int[instance.machines()];
     for (int k = time.length - 1; k >= 0; k--) {
       int job = links.inOrder()[k];
-      time[job] =
-          Arrays.stream(machinesOf[job]).mapToLong(m -> instance.time(m, job)).min().orElseThrow();
+      // One pass over the times, as this cannot be cut short.
+      int count = 0;
+      time[job] = Long.MAX_VALUE;
+      for (int m = 0; m < allowed.length; m++) {
+        if (instance.allows(m, job)) {
+          allowed[count++] = m;
+          time[job] = Math.min(time[job], instance.time(m, job));
+        }
+      }
+      machinesOf[job] = Arrays.copyOf(allowed, count);
       weight[job] =
           instance.hasDue(job) || links.following(job).length == 0
               ? (double) instance.weight(job)
@@ -88,10 +99,8 @@ public final class Dispatcher {
     int[] order = new int[time.length];
     dispatch.clear();
     int placed = 0;
-    int turnsPerLook = WORK_PER_LOOK / queues.size() + 1;
-    for (int turn = 1;
-        placed < order.length && (turn % turnsPerLook > 0 || !timeIsUp.getAsBoolean());
-        turn++) {
+    sinceLook = 0;
+    while (placed < order.length && goesOn(queues.size(), timeIsUp)) {
       int caller = Instance.NONE;
       for (int m = 0; m < queues.size(); m++) {
         caller =
@@ -110,7 +119,9 @@ public final class Dispatcher {
       order[placed++] = job;
       waiting[job] = -1;
       for (int m : machinesOf[job]) {
-        while (!queues.get(m).isEmpty() && waiting[queues.get(m).element()] < 0) {
+        while (!queues.get(m).isEmpty()
+            && waiting[queues.get(m).element()] < 0
+            && goesOn(1, timeIsUp)) {
           queues.get(m).remove();
         }
       }
@@ -133,6 +144,15 @@ public final class Dispatcher {
   /** The machines that each job may use. */
   public int[][] machinesOf() {
     return machinesOf;
+  }
+
+  /** Counts that much work, and looks at the clock after enough. Once false, it stays false. */
+  private boolean goesOn(int work, BooleanSupplier timeIsUp) {
+    if (sinceLook < WORK_PER_LOOK) {
+      sinceLook += work;
+      sinceLook = sinceLook >= WORK_PER_LOOK && !timeIsUp.getAsBoolean() ? 0 : sinceLook;
+    }
+    return sinceLook < WORK_PER_LOOK;
   }
 
   /** The lower, the sooner. */

@@ -37,17 +37,23 @@ final class LinkBound {
   /** No job starts sooner, but for one that is running. */
   private final long[] head;
 
-  /** Raises each job's earliest end by the paths that lead to it. */
+  /** Raises each job's earliest end by the paths that lead to it, while there is time. */
   LinkBound(Instance instance, long[] shortest, long[] earliest, BooleanSupplier timeIsUp) {
     this.instance = instance;
     this.shortest = shortest;
     this.timeIsUp = timeIsUp;
     links = Links.of(instance);
     head = new long[shortest.length];
-    for (int job : links.inOrder()) {
+    boolean hurried = false;
+    for (int k = 0; k < head.length; k++) {
+      int job = links.inOrder()[k];
+      hurried = hurried || (k % 256 == 255 && timeIsUp.getAsBoolean());
       head[job] = instance.release(job);
       for (int earlier : links.before(job)) {
         head[job] = Math.max(head[job], earliest[earlier]);
+      }
+      if (hurried || links.before(job).length == 0) {
+        continue;
       }
       long end = Long.MAX_VALUE;
       for (int m = 0; m < instance.machines(); m++) {
@@ -56,7 +62,7 @@ final class LinkBound {
                 ? Math.min(end, ShopRules.end(instance, m, job, head[job]))
                 : end;
       }
-      earliest[job] = links.before(job).length == 0 ? earliest[job] : Math.max(earliest[job], end);
+      earliest[job] = Math.max(earliest[job], end);
     }
   }
 

@@ -109,7 +109,7 @@ final class Tabu {
     time();
     best = makespan;
     for (long until = moves + (long) PATIENCE * jobs; moves < until && !search.over(); moves++) {
-      move();
+      move(search);
       time();
       search.spend(2L * jobs);
       if (makespan <= best && !search.over() && (makespan < best || moves % 16 == 0)) {
@@ -120,7 +120,7 @@ final class Tabu {
     }
   }
 
-  private void move() {
+  private void move(Search search) {
     int length = criticalPath();
     estimate = Long.MAX_VALUE;
     chosen = Instance.NONE;
@@ -129,7 +129,7 @@ final class Tabu {
         last++;
       }
       // The path runs backwards, so this block of one machine's jobs ends with the first.
-      for (int i = first; i <= last; i++) {
+      for (int i = first; i <= last && !search.over(); i++) {
         int job = path[i];
         boolean inside = i > first && i < last;
         later(job, inside ? path[first] : next[job]);
