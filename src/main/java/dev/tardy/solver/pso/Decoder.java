@@ -5,6 +5,7 @@ import dev.tardy.model.Schedule;
 import dev.tardy.solver.Eligibility;
 import dev.tardy.solver.PlanCost;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads a position as HICA's two strings. Coordinate j picks among the machines that job j may use,
@@ -12,8 +13,9 @@ import java.util.Arrays;
  */
 final class Decoder {
   private final Instance instance;
+
   private final PlanCost general;
-  private final boolean plain;
+
   private final boolean noneBarred;
   private final int[][] machinesFor;
   private final KeySort byKey;
@@ -23,10 +25,17 @@ final class Decoder {
   private final long[] free;
   private final int[] last;
 
+  /** Only for tardiness without releases and setups. */
+  private final @Nullable FlatTimes plain;
+
   Decoder(Instance instance) {
     this.instance = instance;
+
     general = new PlanCost(instance);
-    plain = !instance.hasReleases() && !instance.hasSetups();
+    plain =
+        general.isTardiness() && !instance.hasReleases() && !instance.hasSetups()
+            ? new FlatTimes(instance)
+            : null;
     machinesFor = Eligibility.of(instance);
     noneBarred = Arrays.stream(machinesFor).allMatch(row -> row.length == instance.machines());
     byKey = new KeySort(instance.jobs());
@@ -40,12 +49,13 @@ final class Decoder {
 
   /** The cost if that is at most {@code limit}, and otherwise any value above the limit. */
   long price(float[] position, long limit) {
-    assign(position);
     int[] order = byKey.sort(position);
-    if (!general.isTardiness()) {
-      return general.of(order, machineOf);
+    if (plain != null) {
+      load(plain, position);
+      return costBackwards(plain, order, limit);
     }
-    return plain ? costBackwards(order, limit) : costForwards(order);
+    assign(position);
+    return general.isTardiness() ? costForwards(order) : general.of(order, machineOf);
   }
 
   Schedule schedule(float[] position) {
@@ -53,19 +63,28 @@ final class Decoder {
     return general.schedule(byKey.sort(position), machineOf);
   }
 
-  /** Gives each job its machine, and sums each machine's work in {@code free}. */
   private void assign(float[] position) {
+    for (int job = 0; job < machineOf.length; job++) {
+      machineOf[job] = machine(position, job);
+    }
+  }
+
+  /** As {@link #assign}, and sums each machine's work in {@code free}. */
+  private void load(FlatTimes flat, float[] position) {
     System.arraycopy(ready, 0, free, 0, free.length);
     for (int job = 0; job < machineOf.length; job++) {
-      int m =
-          noneBarred
-              ? part(position[job], free.length)
-              : machinesFor[job][part(position[job], machinesFor[job].length)];
-      long time = instance.time(m, job);
+      int m = machine(position, job);
+      long time = flat.time(m, job);
       machineOf[job] = m;
       timeOf[job] = time;
       free[m] += time;
     }
+  }
+
+  private int machine(float[] position, int job) {
+    return noneBarred
+        ? part(position[job], free.length)
+        : machinesFor[job][part(position[job], machinesFor[job].length)];
   }
 
   /** Which of that many equal parts of [0, 1] holds x. */
@@ -78,15 +97,16 @@ final class Decoder {
    * Without releases and setups a machine ends when its work is done. The last jobs are the
    * tardiest, so a position that loses shows it soonest from there.
    */
-  private long costBackwards(int[] order, long limit) {
-    long cost = 0;
-    for (int i = order.length - 1; i >= 0 && cost <= limit; i--) {
+  private long costBackwards(FlatTimes flat, int[] order, long limit) {
+    boolean weighted = instance.hasWeights();
+    long left = limit;
+    for (int i = order.length - 1; i >= 0 && left >= 0; i--) {
       int job = order[i];
       int m = machineOf[job];
-      cost += instance.cost(job, free[m]);
+      left -= flat.tardiness(job, free[m]) * (weighted ? instance.weight(job) : 1);
       free[m] -= timeOf[job];
     }
-    return cost;
+    return limit - left;
   }
 
   private long costForwards(int[] order) {

@@ -13,8 +13,9 @@ final class Flight {
   private final float maxVelocity;
 
   // Drawing 4n numbers a move would cost more than all else, so r1 and r2 are random windows on a
-  // pool of draws, which is renewed a little with each move.
-  private final float[] pool;
+  // pool of draws, which is renewed a little with each move. It is held times c1 and times c2.
+  private final float[] cognitivePool;
+  private final float[] socialPool;
   private final float[] r1;
   private final float[] r2;
 
@@ -32,9 +33,10 @@ final class Flight {
     this.maxVelocity = maxVelocity;
     r1 = new float[dimensions];
     r2 = new float[dimensions];
-    pool = new float[dimensions + WINDOWS];
-    for (int i = 0; i < pool.length; i++) {
-      pool[i] = random.nextFloat();
+    cognitivePool = new float[dimensions + WINDOWS];
+    socialPool = new float[cognitivePool.length];
+    for (int i = 0; i < cognitivePool.length; i++) {
+      draw(i);
     }
   }
 
@@ -49,19 +51,23 @@ final class Flight {
   }
 
   void move(Particle particle, float[] swarmBest) {
-    pool[random.nextInt(pool.length)] = random.nextFloat();
-    System.arraycopy(pool, random.nextInt(WINDOWS), r1, 0, r1.length);
-    System.arraycopy(pool, random.nextInt(WINDOWS), r2, 0, r2.length);
-    // One short loop a step: the JIT compiler vectorises these, but not one long loop.
-    pull(particle.velocity, inertia, cognitive, r1, particle.best, particle.position);
-    pull(particle.velocity, 1, social, r2, swarmBest, particle.position);
+    draw(random.nextInt(cognitivePool.length));
+    System.arraycopy(cognitivePool, random.nextInt(WINDOWS), r1, 0, r1.length);
+    System.arraycopy(socialPool, random.nextInt(WINDOWS), r2, 0, r2.length);
+    // Two short loops: the JIT compiler vectorises these, but not one long loop.
+    pull(particle.position, particle.velocity, particle.best, swarmBest);
     advance(particle.position, particle.velocity, maxVelocity);
   }
 
-  private static void pull(
-      float[] v, float keep, float strength, float[] r, float[] goal, float[] x) {
+  private void draw(int place) {
+    float r = random.nextFloat();
+    cognitivePool[place] = cognitive * r;
+    socialPool[place] = social * r;
+  }
+
+  private void pull(float[] x, float[] v, float[] ownBest, float[] swarmBest) {
     for (int d = 0; d < v.length; d++) {
-      v[d] = keep * v[d] + strength * r[d] * (goal[d] - x[d]);
+      v[d] = inertia * v[d] + r1[d] * (ownBest[d] - x[d]) + r2[d] * (swarmBest[d] - x[d]);
     }
   }
 

@@ -9,21 +9,25 @@ import java.util.Arrays;
  */
 final class KeySort {
   private static final int FRACTION_BITS = 23;
-  private static final int ONE = Float.floatToRawIntBits(1);
+  private static final int FRACTION = (1 << FRACTION_BITS) - 1;
 
-  private final int shift;
+  /** So large that the floats just above it are one bit of the row apart. */
+  private final float offset;
+
   private final long[] row;
-  private final int[] bitsBefore;
+  private final int[] bitsUpTo;
   private final int[] bitOf;
+  private final int[] latecomers;
   private final long[] crowded;
   private final int[] order;
 
   KeySort(int jobs) {
-    int words = Math.min(Integer.highestOneBit(jobs), 1 << (FRACTION_BITS - 6));
-    shift = FRACTION_BITS - 6 - Integer.numberOfTrailingZeros(words);
+    int words = Math.min(Integer.highestOneBit(jobs), 1 << (FRACTION_BITS - 7));
+    offset = (1 << (FRACTION_BITS - 6)) / (float) words;
     row = new long[words + 1]; // the last is for a key of 1
-    bitsBefore = new int[row.length];
+    bitsUpTo = new int[row.length];
     bitOf = new int[jobs];
+    latecomers = new int[jobs];
     crowded = new long[jobs];
     order = new int[jobs];
   }
@@ -35,8 +39,8 @@ final class KeySort {
   int[] sort(float[] position) {
     int count = setBits(position);
     for (int word = 0, sum = 0; word < row.length; word++) {
-      bitsBefore[word] = sum;
       sum += Long.bitCount(row[word]);
+      bitsUpTo[word] = sum;
     }
     // Downwards, so that of the jobs with one bit the first, which set it, is written last.
     for (int job = order.length - 1; job >= 0; job--) {
@@ -51,25 +55,29 @@ final class KeySort {
     Arrays.fill(row, 0);
     int count = 0;
     for (int job = 0; job < bitOf.length; job++) {
-      // Floats from 1 to 2 are evenly spaced, so their bits count the way through the interval.
-      int bit = (Float.floatToRawIntBits(1 + key(position, job)) - ONE) >> shift;
+      int bit = Float.floatToRawIntBits(offset + key(position, job)) & FRACTION;
       bitOf[job] = bit;
       long word = row[bit >> 6];
-      row[bit >> 6] = word | 1L << bit;
-      if ((word & 1L << bit) != 0) {
-        // The bits of floats from 0 up are ordered as the floats are.
-        crowded[count++] = (long) Float.floatToRawIntBits(key(position, job)) << 32 | job;
+      long with = word | 1L << bit;
+      row[bit >> 6] = with;
+      if (with == word) {
+        latecomers[count++] = job;
       }
     }
     return count;
   }
 
   private int rank(int bit) {
-    return bitsBefore[bit >> 6] + Long.bitCount(row[bit >> 6] & ~(-1L << bit));
+    return bitsUpTo[bit >> 6] - Long.bitCount(row[bit >> 6] >>> bit);
   }
 
   /** Puts each crowded job before or after the one that took its bit. */
   private void sortIn(int count, float[] position) {
+    for (int i = 0; i < count; i++) {
+      // The bits of floats from 0 up are ordered as the floats are.
+      crowded[i] =
+          (long) Float.floatToRawIntBits(key(position, latecomers[i])) << 32 | latecomers[i];
+    }
     Arrays.sort(crowded, 0, count);
     int end = order.length - count;
     for (int i = count - 1; i >= 0; i--) {
