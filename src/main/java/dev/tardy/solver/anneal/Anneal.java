@@ -12,13 +12,16 @@ import dev.tardy.solver.Stages;
 import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
- * Annealing, with nothing to tune. Threads share the schedule of a large shop, and search a small
- * one apart.
+ * Annealing, with nothing to tune. Threads share the schedule of a large shop, and the population
+ * of a small one.
  */
 public class Anneal implements Solver {
+  static final double SECONDS_PER_EVALUATION = 3e-8;
+
   @Override
   public String name() {
     return "anneal";
@@ -26,7 +29,7 @@ public class Anneal implements Solver {
 
   @Override
   public int revision() {
-    return 2;
+    return 3;
   }
 
   @Override
@@ -36,7 +39,7 @@ public class Anneal implements Solver {
 
   @Override
   public double secondsPerEvaluation(int jobs, int machines) {
-    return 3e-8;
+    return SECONDS_PER_EVALUATION;
   }
 
   @Override
@@ -71,20 +74,24 @@ public class Anneal implements Solver {
   }
 
   private Schedule firstLevel(Instance instance, Parameters parameters, Search search) {
-    if (search.threads() == 1 || Walk.threads(instance, search) > 1) {
-      return lead(instance, parameters, search);
+    Population common = new Population(instance, search);
+    if (search.threads() == 1 || (!common.isAffordable() && Walk.threads(instance, search) > 1)) {
+      return lead(instance, parameters, search, common);
     }
     List<Search> parts = search.split();
+    // What threads find in a common population depends on their timing.
+    Function<Search, Population> population =
+        part -> search.budget().counted() ? new Population(instance, part) : common;
     List<CompletableFuture<Schedule>> others =
         parts.stream()
             .skip(1)
             .map(
                 part ->
                     CompletableFuture.supplyAsync(
-                        () -> anneal(instance, part),
+                        () -> anneal(instance, part, population.apply(part)),
                         task -> new Thread(task, "tardy-anneal").start()))
             .toList();
-    Schedule led = lead(instance, parameters, parts.get(0));
+    Schedule led = lead(instance, parameters, parts.get(0), population.apply(parts.get(0)));
     Schedule best =
         Stream.concat(Stream.of(led), others.stream().map(CompletableFuture::join))
             .toList()
@@ -96,12 +103,13 @@ public class Anneal implements Solver {
   }
 
   /** What the first thread does. */
-  protected Schedule lead(Instance instance, Parameters parameters, Search search) {
-    return anneal(instance, search);
+  protected Schedule lead(
+      Instance instance, Parameters parameters, Search search, Population population) {
+    return anneal(instance, search, population);
   }
 
-  private static Schedule anneal(Instance instance, Search search) {
-    LevelSearch annealer = Levels.search(instance, 0, search);
+  private static Schedule anneal(Instance instance, Search search, Population population) {
+    LevelSearch annealer = Levels.search(instance, 0, search, population);
     annealer.run();
     return annealer.best();
   }

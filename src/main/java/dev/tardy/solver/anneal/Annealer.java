@@ -5,27 +5,26 @@ import dev.tardy.model.Schedule;
 import dev.tardy.solver.LevelSearch;
 import dev.tardy.solver.Search;
 import dev.tardy.solver.edd.Edd;
+import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.simple.RandomSource;
 
 /**
- * One thread's search, in cycles from hot to cold, as many as the budget holds. Cycles take turns:
- * one makes {@link Hops} from the best schedule, and the next melts it in a {@link Walk} and hops
- * from where that ends. A cycle after which no other would fit takes all that is left.
+ * One thread's search, in cycles. A cycle makes {@link Hops} from the best schedule, or melts it in
+ * a {@link Walk} to found the {@link Population}, or breeds a generation by {@link Crossover}.
+ * Where the budget is too small for a population, one walk and its hops take all of it.
  */
 public final class Annealer implements LevelSearch {
   private static final double FIRST_HOPS_PER_JOB = 10;
   private static final double HOPS_GROWTH = 1.2;
 
-  /**
-   * Times the square of the jobs: restarts serve a small shop, and one long cooling a large one.
-   */
-  private static final double FIRST_DRAWS = 50;
+  /** The share of the work that goes to hops, beside a population. */
+  private static final double HOPS_SHARE = 0.1;
 
-  private static final double DRAWS_GROWTH = 1.5;
+  /** The share of what is left that a walk may take. */
+  private static final double WALK_SHARE = 0.4;
 
-  /** The walk's share of a cycle that is fitted to the budget. */
-  private static final double WALK_SHARE = 0.85;
+  private static final double WALK_SHARE_IF_IT_PAYS = 0.85;
 
   /** The first cycle is given up, from the first share on, if it would not end by the second. */
   private static final double TRIAL = 0.01;
@@ -39,7 +38,8 @@ public final class Annealer implements LevelSearch {
     BETWEEN_CYCLES,
     WALKING,
     SETTLING,
-    HOPPING
+    HOPPING,
+    BREEDING
   }
 
   private final Instance instance;
@@ -48,31 +48,35 @@ public final class Annealer implements LevelSearch {
   private final Descent descent;
   private final Walk walk;
   private final Hops hops;
+  private final Crossover crossover;
+  private final Population population;
+  private final UniformRandomProvider random;
   private int cycles;
   private boolean cooled;
   private double hopsPerCycle;
-  private double drawsPerCycle;
+  private long workOfHops;
 
-  // The stage under way: when it began, its steps so far, and the share of it that is done.
+  /** How many hops follow the descent under way. */
+  private double hopsAhead;
+
+  // The stage under way: when it began, its steps in all and so far, and the share of it that is
+  // done.
   private Stage stage = Stage.BETWEEN_CYCLES;
   private double startedAt;
+  private double length;
   private long steps;
   private double done;
 
-  /** Whether the stage is paced by the budget, and whether the walk before it was. */
-  private boolean fitted;
-
-  private boolean last;
-
   /** A search on the first level. */
   public Annealer(Instance instance, Search search) {
-    this(instance, 0, search);
+    this(instance, 0, search, new Population(instance, search));
   }
 
-  Annealer(Instance instance, int level, Search search) {
+  public Annealer(Instance instance, int level, Search search, Population population) {
+    this.population = population;
     this.instance = instance;
     this.search = search;
-    UniformRandomProvider random = RandomSource.XO_RO_SHI_RO_128_PP.create(search.seed());
+    random = RandomSource.XO_RO_SHI_RO_128_PP.create(search.seed());
     Schedule first =
         level == 0 ? Edd.schedule(instance, () -> search.overAt(1)) : search.start().orElseThrow();
     shop = new Shop(new Energy(instance, level), search.start().orElse(first));
@@ -89,7 +93,7 @@ public final class Annealer implements LevelSearch {
     walk = new Walk(instance, shop, preferences, batches, search, random);
     hops = new Hops(shop, proposals, descent, search, random);
     hopsPerCycle = FIRST_HOPS_PER_JOB * instance.jobs();
-    drawsPerCycle = FIRST_DRAWS * instance.jobs() * instance.jobs();
+    crossover = new Crossover(shop, descent, search, random);
   }
 
   @Override
@@ -162,34 +166,49 @@ public final class Annealer implements LevelSearch {
   }
 
   private void step(double share) {
+    long before = search.evaluations();
     switch (stage) {
       case BETWEEN_CYCLES -> begin();
       case WALKING -> {
         walk.step(done);
-        if (advance(
-            drawsPerCycle / walk.drawsPerStep(), startedAt + WALK_SHARE * (share - startedAt))) {
+        double most = Walk.pays(instance) ? WALK_SHARE_IF_IT_PAYS : WALK_SHARE;
+        if (advance(startedAt + most * (share - startedAt))) {
           walk.keep();
-          last = fitted;
-          drawsPerCycle *= DRAWS_GROWTH;
           descent.wakeAll();
-          enter(Stage.SETTLING);
+          enter(Stage.SETTLING, 0);
         }
       }
       case SETTLING -> {
         boolean awake = descent.step();
         shop.mark();
         hops.report();
-        if (!awake) {
+        if (!awake && hopsAhead == 0) {
+          offer();
+          enter(Stage.BETWEEN_CYCLES, 0);
+        } else if (!awake) {
           hops.heat();
-          enter(Stage.HOPPING);
+          enter(Stage.HOPPING, hopsAhead);
         }
       }
       case HOPPING -> {
         hops.step(done);
-        if (advance(last ? Double.POSITIVE_INFINITY : hopsPerCycle, share)) {
+        workOfHops += search.evaluations() - before;
+        if (advance(share)) {
           hopsPerCycle *= HOPS_GROWTH;
           cooled = true;
-          enter(Stage.BETWEEN_CYCLES);
+          offer();
+          enter(Stage.BETWEEN_CYCLES, 0);
+        }
+      }
+      case BREEDING -> {
+        List<Member> parents = population.parents(random);
+        crossover.breed(parents.get(0), parents.get(1));
+        descent.settle();
+        shop.mark();
+        hops.report();
+        offer();
+        if ((double) ++steps >= length) {
+          enter(Stage.BETWEEN_CYCLES, 0);
         }
       }
     }
@@ -202,29 +221,42 @@ public final class Annealer implements LevelSearch {
   private void begin() {
     shop.load(best());
     shop.weigh(cycles);
-    last = false;
-    if (cycles++ % 2 == 0) {
+    int children = population.generation(search.progress());
+    boolean alone = !population.isAffordable();
+    if (cycles++ == 0
+        || (!alone && (double) workOfHops < HOPS_SHARE * (double) search.evaluations())) {
+      hopsAhead = hopsPerCycle;
       descent.wakeAll();
-      enter(Stage.SETTLING);
+      enter(Stage.SETTLING, 0);
+    } else if (children > 0) {
+      enter(Stage.BREEDING, children);
     } else {
+      hopsAhead = alone ? Double.POSITIVE_INFINITY : 0;
       walk.heat();
-      enter(Stage.WALKING);
+      enter(Stage.WALKING, alone ? hopsAhead : population.nextWalk() / walk.drawsPerStep());
     }
   }
 
-  private void enter(Stage next) {
+  private void offer() {
+    if (population.isAffordable()) {
+      search.spend(instance.jobs());
+      population.offer(new Member(shop), search.progress());
+    }
+  }
+
+  private void enter(Stage next, double itsLength) {
     stage = next;
+    length = itsLength;
     startedAt = search.progress();
     steps = 0;
     done = 0;
   }
 
-  /** Counts a step of a stage of that length, which must end by that share. True if it is done. */
-  private boolean advance(double length, double share) {
+  /** Counts a step of a stage that must end by that share of the budget. True if it is done. */
+  private boolean advance(double share) {
     double ofBudget = (search.progress() - startedAt) / (share - startedAt);
     double ofLength = (double) ++steps / length;
-    fitted = !(2 * ofBudget <= ofLength);
-    done = fitted ? ofBudget : ofLength;
+    done = 2 * ofBudget <= ofLength ? ofLength : ofBudget;
     return !(done < 1);
   }
 

@@ -31,6 +31,7 @@ final class Best {
   private final int[][] jobs;
   private final long[][] ofLine;
   private final long[] present;
+  private long[] now = measures;
 
   // By machine: whether its line has changed since it was kept, and since it was measured.
   private final boolean[] unkept;
@@ -42,7 +43,7 @@ final class Best {
     levels = Prices.levels(energy.instance);
     costs = new long[levels.size()];
     Arrays.fill(costs, Long.MAX_VALUE);
-    present = new long[costs.length];
+    present = costs.clone();
     jobs = new int[lines.length][0];
     ofLine = new long[lines.length][MEASURES];
     unkept = new boolean[lines.length];
@@ -56,14 +57,20 @@ final class Best {
 
   /** Keeps what the lines hold now, which has that energy, if it is better. */
   void consider(long cost) {
-    if (energy.isTardiness) {
-      if (cost < costs[0]) {
-        costs[0] = cost;
-        keep();
-      }
-      return;
+    if (energy.isTardiness ? cost < costs[0] : Arrays.compare(present(cost), costs) < 0) {
+      System.arraycopy(present(cost), 0, costs, 0, costs.length);
+      measures = now;
+      keep();
     }
-    long[] now = measure();
+  }
+
+  /** The costs of what the lines hold now, which has that energy. The array is used again. */
+  long[] present(long cost) {
+    if (energy.isTardiness) {
+      present[0] = cost;
+      return present;
+    }
+    now = measure();
     long breach = ShopRules.breach(energy.instance, now[Measure.MOVES.ordinal()]);
     for (Line line : lines) {
       breach += line.breach();
@@ -75,11 +82,7 @@ final class Best {
       present[level] =
           level == 0 && breach > 0 ? ShopRules.BROKEN + breach : levels.get(level).total(now);
     }
-    if (Arrays.compare(present, costs) < 0) {
-      measures = now;
-      System.arraycopy(present, 0, costs, 0, costs.length);
-      keep();
-    }
+    return present;
   }
 
   Schedule schedule() {

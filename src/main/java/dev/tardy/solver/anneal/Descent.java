@@ -73,6 +73,13 @@ final class Descent {
     wakeSeams(other);
   }
 
+  /** Goes on until all jobs sleep, or the search is over. */
+  void settle() {
+    for (boolean more = true; more && !search.over(); ) {
+      more = step();
+    }
+  }
+
   /** Makes the best move of one job that is awake, if any improves. False once all sleep. */
   boolean step() {
     if (awakeCount == 0) {
@@ -165,7 +172,7 @@ final class Descent {
     }
   }
 
-  private void wake(int job) {
+  void wake(int job) {
     if (!isAwake[job]) {
       isAwake[job] = true;
       awake[awakeCount++] = job;

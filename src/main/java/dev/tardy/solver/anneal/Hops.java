@@ -96,9 +96,7 @@ final class Hops {
       }
       search.spend(1);
     }
-    for (boolean awake = true; awake && !search.over(); ) {
-      awake = descent.step();
-    }
+    descent.settle();
     long change = shop.cost - before;
     count++;
     if ((double) change <= limit) {

@@ -26,9 +26,13 @@ public final class Levels {
 
   /** The search that suits the shop. */
   public static LevelSearch search(Instance instance, int level, Search search) {
+    return search(instance, level, search, new Population(instance, search));
+  }
+
+  static LevelSearch search(Instance instance, int level, Search search, Population population) {
     return Links.of(instance).exist()
         ? new Sequencer(instance, level, search)
-        : new Annealer(instance, level, search);
+        : new Annealer(instance, level, search, population);
   }
 
   static double firstShare(Search search) {

@@ -191,6 +191,15 @@ sealed class Line permits EnergyLine {
     }
   }
 
+  /** Drafts this edit: a job that is on no line, jobs[index], enters before {@code before}. */
+  void insert(int[] jobs, int index, int before) {
+    first.source = jobs;
+    first.from = index;
+    first.count = 1;
+    second.count = 0;
+    draft(before, before, before, before);
+  }
+
   /**
    * Drafts this edit: two blocks of this line, the first wholly before the second, change places.
    */

@@ -128,7 +128,7 @@ final class Shop {
     recount();
   }
 
-  private void load(Line line, int[] jobs, int count) {
+  void load(Line line, int[] jobs, int count) {
     cost -= line.cost();
     moved -= line.moved();
     index(line, line.load(jobs, count));

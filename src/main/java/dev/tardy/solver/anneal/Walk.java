@@ -22,7 +22,7 @@ import org.apache.commons.rng.simple.RandomSource;
  */
 final class Walk {
   /** A move takes about as long as a descent does to screen this many. */
-  private static final int WORK_PER_DRAW = 4;
+  static final int WORK_PER_DRAW = 4;
 
   // A smaller shop gains more from a search of its own on each thread.
   private static final int LEAST_JOBS_TO_SHARE = 400;
@@ -61,6 +61,14 @@ final class Walk {
           search.spend(WORK_PER_DRAW);
           return search.over();
         };
+  }
+
+  /**
+   * Whether a long walk gains far more than hops would. It does where batches must be formed of
+   * jobs that arrive over time, for a descent cannot rebuild those.
+   */
+  static boolean pays(Instance instance) {
+    return instance.hasSetups() && instance.hasReleases();
   }
 
   /** How many of the search's threads can work on one schedule of this instance. */

@@ -13,6 +13,7 @@ import dev.tardy.solver.Stages;
 import dev.tardy.solver.anneal.Anneal;
 import dev.tardy.solver.anneal.Annealer;
 import dev.tardy.solver.anneal.Levels;
+import dev.tardy.solver.anneal.Population;
 import dev.tardy.solver.bound.Meter;
 import dev.tardy.solver.simple.Impossibility;
 import dev.tardy.solver.simple.SimpleBound;
@@ -45,7 +46,7 @@ public class Auto extends Anneal {
 
   @Override
   public int revision() {
-    return 5;
+    return 6;
   }
 
   /**
@@ -88,12 +89,13 @@ public class Auto extends Anneal {
   }
 
   @Override
-  protected Schedule lead(Instance instance, Parameters parameters, Search search) {
+  protected Schedule lead(
+      Instance instance, Parameters parameters, Search search, Population population) {
     if (Links.of(instance).exist()) {
       proveSimply(instance, search);
-      return super.lead(instance, parameters, search);
+      return super.lead(instance, parameters, search, population);
     }
-    Annealer annealer = new Annealer(instance, search);
+    Annealer annealer = new Annealer(instance, 0, search, population);
     proveSimply(instance, search);
     Turns turns = new Turns(annealer, search);
     prove(instance, annealer, search, MEGABYTES, new Meter(search, turns::proving, PROOF));

@@ -7,6 +7,7 @@ import dev.tardy.solver.Parameter;
 import dev.tardy.solver.Parameters;
 import dev.tardy.solver.Search;
 import dev.tardy.solver.anneal.Annealer;
+import dev.tardy.solver.anneal.Population;
 import java.util.List;
 
 /** {@link Auto} with nearly all of the budget for the proof, and a word on why one was given up. */
@@ -31,11 +32,12 @@ public final class Exact extends Auto {
   }
 
   @Override
-  protected Schedule lead(Instance instance, Parameters parameters, Search search) {
+  protected Schedule lead(
+      Instance instance, Parameters parameters, Search search, Population population) {
     if (Links.of(instance).exist()) {
-      return super.lead(instance, parameters, search);
+      return super.lead(instance, parameters, search, population);
     }
-    Annealer annealer = new Annealer(instance, search);
+    Annealer annealer = new Annealer(instance, 0, search, population);
     proveFirst(instance, annealer, search, parameters.integer(MEMORY), PROOF)
         .ifPresent(
             reason ->
