@@ -32,7 +32,7 @@ final class BudgetUse {
   static void overruns() {
     Targets.warmUp(Generator.PLANT.generate(40, 5, 1, 1));
     Map<String, Overrun> worst = new TreeMap<>();
-    for (Generator family : Generator.values()) {
+    for (Generator family : Generator.withoutSteps()) {
       Instance largest = family.generate(10_000, 100, 1, UNSEEN_SEED);
       for (Solver solver : Solvers.all()) {
         for (double seconds : new double[] {0.001, 0.1}) {

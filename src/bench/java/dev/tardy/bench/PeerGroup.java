@@ -54,7 +54,7 @@ enum PeerGroup {
     Stream<Generator> families =
         this == MAKESPAN || this == LEVELS
             ? Stream.of(SPREAD, RELEASES, SETUPS, BARRED, CORRELATED, PLANT)
-            : Stream.of(Generator.values())
+            : Generator.withoutSteps().stream()
                 .filter(family -> family.isPlant() == (this == PLANTS || this == SHIFTS));
     return families
         .map(family -> family.generate(jobs, machines, 1, seed))

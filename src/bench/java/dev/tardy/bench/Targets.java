@@ -36,7 +36,7 @@ public final class Targets {
       case "overruns" -> BudgetUse.overruns();
       case "parity" ->
           BudgetUse.parity(
-              List.of(Generator.values()),
+              Generator.withoutSteps(),
               Double.parseDouble(args[1]),
               Integer.parseInt(args[2]),
               Integer.parseInt(args[3]));
@@ -84,7 +84,7 @@ public final class Targets {
 
   private static void families() {
     warmUp(Generator.SETUPS.generate(60, 5, 1, 1));
-    for (Generator family : Generator.values()) {
+    for (Generator family : Generator.withoutSteps()) {
       Instance instance =
           family.generate(Generator.DEFAULT_JOBS, Generator.DEFAULT_MACHINES, 1, UNSEEN_SEED);
       Outcome outcome = run("auto", instance, search(10));

@@ -10,6 +10,7 @@ import dev.tardy.instances.InstanceCsv;
 import dev.tardy.instances.InstanceJsonWriter;
 import dev.tardy.model.InputException;
 import dev.tardy.model.Instance;
+import dev.tardy.model.links.Links;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -30,7 +31,7 @@ final class GenerateCommand extends Subcommand {
   @CommandLine.Parameters(
       paramLabel = "BENCHMARK",
       description =
-          "paper; wide, spread, releases, setups, barred or correlated; or one that looks like a plant: plant, lines, batches, cells, variety or backlog.")
+          "paper; wide, spread, releases, setups, barred or correlated; one that looks like a plant: plant, lines, batches, cells, variety or backlog; or flowshop.")
   private String benchmark = "";
 
   @Option(
@@ -49,7 +50,8 @@ final class GenerateCommand extends Subcommand {
   @Option(
       names = "--jobs",
       paramLabel = "N",
-      description = "For the other benchmarks. Default: " + Generator.DEFAULT_JOBS + ".")
+      description =
+          "For the other benchmarks; orders for flowshop. Default: " + Generator.DEFAULT_JOBS + ".")
   private @Nullable Integer jobs;
 
   @Option(
@@ -112,7 +114,7 @@ final class GenerateCommand extends Subcommand {
   }
 
   private void write(Instance instance) throws IOException {
-    boolean csv = InstanceCsv.holds(instance);
+    boolean csv = InstanceCsv.holds(instance) && !Links.of(instance).exist();
     Path file = folder.resolve(instance.name() + (csv ? ".csv" : ".json"));
     String text = csv ? InstanceCsv.write(instance) : InstanceJsonWriter.write(instance);
     if (Files.isRegularFile(file)

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Instances that are harder than the paper's. The first six families have times from 1 to 100, and
  * all but the first have weights from 1 to 10 and due dates spread over the schedule's length. The
- * others are each a {@link Plant}.
+ * next six are each a {@link Plant}, and the last is a {@link FlowShop}.
  */
 public enum Generator {
   /** Only the wide times, with weight 1 and all due dates near half the schedule's length. */
@@ -43,7 +43,9 @@ public enum Generator {
   /** A hundred products with short setups. */
   VARIETY(new Plant(100, 0.1, 1.05, Machines.MIXED, Orders.ARRIVING)),
   /** More orders on hand than the machines can do in time. */
-  BACKLOG(new Plant(40, 1, 1.15, Machines.MIXED, Orders.ON_HAND));
+  BACKLOG(new Plant(40, 1, 1.15, Machines.MIXED, Orders.ON_HAND)),
+  /** Orders of five steps, each on a stage of its own. Its size counts the orders. */
+  FLOWSHOP;
 
   public static final int DEFAULT_JOBS = 100;
   public static final int DEFAULT_MACHINES = 10;
@@ -67,6 +69,11 @@ public enum Generator {
   public static List<String> benchmarks() {
     return Stream.concat(Stream.of("paper"), Arrays.stream(values()).map(Generator::toString))
         .toList();
+  }
+
+  /** The families whose jobs are whole orders, so that no machine waits for another. */
+  public static List<Generator> withoutSteps() {
+    return Arrays.stream(values()).filter(family -> family != FLOWSHOP).toList();
   }
 
   public static Generator named(String name) {
@@ -100,6 +107,10 @@ public enum Generator {
     String name = this + "-" + jobs + "x" + machines + "-" + replica;
     UniformRandomProvider random = PaperBenchmark.random(name, seed);
     InstanceBuilder builder = Instance.builder(PaperBenchmark.seeded(name, seed));
+    if (this == FLOWSHOP) {
+      new FlowShop(machines).fill(builder, jobs, random);
+      return builder.build();
+    }
     IntStream.range(0, machines).forEach(m -> builder.machine("F" + (m / 5 + 1), "M" + (m + 1)));
     if (plant == null) {
       fill(builder, jobs, machines, random);

@@ -3,11 +3,15 @@ package dev.tardy.generators;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import dev.tardy.Examples;
 import dev.tardy.instances.InstanceJsonReader;
 import dev.tardy.instances.InstanceJsonWriter;
 import dev.tardy.model.Instance;
+import dev.tardy.model.links.Links;
+import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -79,6 +83,32 @@ class GeneratorTest {
       assertThat(InstanceJsonReader.read("file", InstanceJsonWriter.write(instance)).fingerprint())
           .isEqualTo(instance.fingerprint());
     }
+  }
+
+  @Test
+  void aFlowShopsOrdersPassTheSameStagesInTurn() {
+    Instance shop = Generator.FLOWSHOP.generate(2000, 100, 1, 1);
+    Links links = Links.of(shop);
+    assertThat(shop.jobs()).isEqualTo(10_000);
+    assertThat(shop.factories()).isEqualTo(5);
+    assertThat(links.transfer()).isEqualTo(20);
+    assertThat(jobs(shop).limit(5).flatMap(j -> Arrays.stream(shop.machinesFor(j))))
+        .hasSize(100)
+        .doesNotHaveDuplicates();
+    for (int j = 0; j < shop.jobs(); j++) {
+      assertThat(shop.machinesFor(j)).hasSize(20).isEqualTo(shop.machinesFor(j % 5));
+      assertThat(links.before(j)).isEqualTo(j % 5 == 0 ? new int[0] : new int[] {j - 1});
+      assertThat(links.order(j)).contains("J" + (j / 5 + 1));
+      assertThat(shop.hasDue(j)).isEqualTo(j % 5 == 4);
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1,1", "1,100", "6,7", "20,10", "30,100", "100,10"})
+  void aGoodPlanOfAFlowShopIsStillLate(int orders, int machines) {
+    Instance shop = Generator.FLOWSHOP.generate(orders, machines, 1, 1);
+    assertThat(Examples.solve("anneal", shop, 20_000, 1).objective())
+        .isGreaterThan(BigDecimal.valueOf(10L * orders));
   }
 
   private static IntStream jobs(Instance instance) {
