@@ -1,37 +1,32 @@
 package dev.tardy.solver.simple;
 
 import dev.tardy.model.Instance;
+import dev.tardy.model.Measure;
+import dev.tardy.model.Prices;
 import dev.tardy.model.ShopRules;
 import dev.tardy.model.links.Links;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
-import java.util.Collection;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.PriorityQueue;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BooleanSupplier;
-import java.util.function.IntToDoubleFunction;
 import java.util.function.IntToLongFunction;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
-/**
- * Bounds from paths through the steps, and from what jobs share: a set of machines, a tool, or
- * tools of which each two of them need the same one. Each such resource is pooled into one fast
- * machine that may interrupt jobs, which Jackson's rule schedules best.
- */
+/** Bounds from paths through the steps, and from each {@link Resource} as a {@link FastMachine}. */
 final class LinkBound {
-  private static final int MOST_SETS = 64;
-  private static final int MOST_JOBS_FOR_CLIQUES = 2000;
+  // The multipliers' rounds on one resource, and the jobs that all rounds together may time.
+  private static final int MOST_ROUNDS = 100;
+  private static final int MOST_TIMED = 200_000;
+
+  /** The share of a number that rounding may have added to it. */
+  private static final double ROUNDING = 1e-9;
 
   private final Instance instance;
   private final Links links;
   private final long[] shortest;
+  private final long[] earliest;
   private final BooleanSupplier timeIsUp;
 
   /** No job starts sooner, but for one that is running. */
@@ -41,6 +36,7 @@ final class LinkBound {
   LinkBound(Instance instance, long[] shortest, long[] earliest, BooleanSupplier timeIsUp) {
     this.instance = instance;
     this.shortest = shortest;
+    this.earliest = earliest;
     this.timeIsUp = timeIsUp;
     links = Links.of(instance);
     head = new long[shortest.length];
@@ -66,7 +62,7 @@ final class LinkBound {
     }
   }
 
-  /** Under the greatest end less due date. It may be negative. */
+  /** Under the greatest end less due date, or 0. Jackson's rule runs the longest tail first. */
   long lateness(IntToLongFunction due) {
     long[] tail = new long[head.length];
     for (int k = head.length - 1; k >= 0; k--) {
@@ -77,105 +73,88 @@ final class LinkBound {
       }
     }
     long bound = 0;
-    Map<BitSet, List<Integer>> byMachines = new LinkedHashMap<>();
-    List<Map<Integer, Integer>> byTool =
-        Stream.<Map<Integer, Integer>>generate(TreeMap::new).limit(links.tools().size()).toList();
-    for (int job = 0; job < head.length && (job % 256 < 255 || !timeIsUp.getAsBoolean()); job++) {
-      BitSet machines = new BitSet();
-      Arrays.stream(instance.machinesFor(job)).forEach(machines::set);
-      byMachines.computeIfAbsent(machines, none -> new ArrayList<>()).add(job);
-      for (int i = 0; i < links.toolsOf(job).length; i++) {
-        byTool.get(links.toolsOf(job)[i]).put(job, links.needsOf(job)[i]);
+    for (Resource resource : Resource.of(instance, shortest, timeIsUp)) {
+      if (timeIsUp.getAsBoolean()) {
+        break;
       }
-    }
-    BitSet all = new BitSet();
-    byMachines.keySet().forEach(all::or);
-    for (BitSet pool :
-        Stream.concat(
-                Stream.of(all),
-                byMachines.keySet().stream()
-                    .sorted(
-                        Comparator.comparingInt(
-                            set -> -byMachines.getOrDefault(set, List.of()).size())))
-            .limit(MOST_SETS)
-            .toList()) {
-      if (!timeIsUp.getAsBoolean()) {
-        List<Integer> confined =
-            byMachines.entrySet().stream()
-                .filter(own -> own.getKey().stream().allMatch(pool::get))
-                .flatMap(own -> own.getValue().stream())
-                .toList();
-        bound = Math.max(bound, jackson(confined, job -> 1.0 / pool.cardinality(), tail));
-      }
-    }
-    for (int tool = 0; tool < byTool.size() && !timeIsUp.getAsBoolean(); tool++) {
-      Map<Integer, Integer> needs = byTool.get(tool);
-      double stock = links.stock(tool);
-      bound =
-          Math.max(bound, jackson(needs.keySet(), job -> needs.getOrDefault(job, 0) / stock, tail));
-      if (stock == 1 && head.length <= MOST_JOBS_FOR_CLIQUES) {
-        bound = Math.max(bound, jackson(clique(needs.keySet()), job -> 1, tail));
+      FastMachine fast = new FastMachine(resource, head, shortest);
+      fast.run(Comparator.comparingLong(i -> -tail[fast.jobs[i]]));
+      for (int i = 0; i < fast.jobs.length; i++) {
+        bound =
+            Math.max(bound, (long) Math.ceil(fast.end[i] * (1 - ROUNDING)) + tail[fast.jobs[i]]);
       }
     }
     return bound;
-  }
-
-  /** These jobs, and the longest others that can run beside none of those taken so far. */
-  private List<Integer> clique(Set<Integer> core) {
-    List<Integer> clique = new ArrayList<>(core);
-    IntStream.range(0, head.length)
-        .filter(job -> !core.contains(job) && links.toolsOf(job).length > 1)
-        .boxed()
-        .sorted(Comparator.comparingLong(job -> -shortest[job]))
-        .takeWhile(job -> !timeIsUp.getAsBoolean())
-        .forEachOrdered(
-            job -> {
-              if (clique.stream().allMatch(other -> shareASingleTool(job, other))) {
-                clique.add(job);
-              }
-            });
-    return clique;
-  }
-
-  private boolean shareASingleTool(int job, int other) {
-    for (int tool : links.toolsOf(job)) {
-      if (links.stock(tool) == 1 && Arrays.binarySearch(links.toolsOf(other), tool) >= 0) {
-        return true;
-      }
-    }
-    return false;
   }
 
   /**
-   * Of the jobs that have come, the one with the longest tail runs. Each takes its share's time.
+   * Under the weighted tardiness that waiting for one resource adds to that of each job alone. A
+   * step answers for the most pressing job that it leads to, and on a resource only the longest
+   * step answers for a job.
    */
-  private long jackson(Collection<Integer> jobs, IntToDoubleFunction share, long[] tail) {
-    List<Integer> coming =
-        jobs.stream().sorted(Comparator.comparingLong(job -> head[job])).toList();
-    double[] left =
-        coming.stream()
-            .mapToDouble(job -> (double) shortest[job] * share.applyAsDouble(job))
-            .toArray();
-    PriorityQueue<Integer> waiting =
-        new PriorityQueue<>(Comparator.comparingLong(i -> -tail[coming.get(i)]));
-    double clock = 0;
-    long bound = 0;
-    for (int next = 0; next < left.length || !waiting.isEmpty(); ) {
-      double arrival =
-          next < left.length ? (double) head[coming.get(next)] : Double.POSITIVE_INFINITY;
-      if (waiting.isEmpty() || clock + left[waiting.element()] > arrival) {
-        if (!waiting.isEmpty()) {
-          left[waiting.element()] -= arrival - clock;
+  long waiting(IntToLongFunction due) {
+    double horizon = Prices.most(instance, Measure.MAKESPAN);
+    int[] owner = new int[head.length];
+    long[] latest = new long[head.length]; // a later end makes the owner later than it is alone
+    for (int k = head.length - 1; k >= 0; k--) {
+      int job = links.inOrder()[k];
+      latest[job] = Math.max(due.applyAsLong(job), earliest[job]);
+      owner[job] = instance.weight(job) > 0 && (double) latest[job] < horizon ? job : Instance.NONE;
+      for (int next : links.following(job)) {
+        if (owner[next] != Instance.NONE
+            && (owner[job] == Instance.NONE || latest[next] - shortest[next] <= latest[job])) {
+          owner[job] = owner[next];
+          latest[job] = latest[next] - shortest[next];
         }
-        clock = arrival;
-        waiting.add(next++);
-      } else {
-        int done = waiting.remove();
-        clock += left[done];
-        // Less what rounding may have added.
-        bound = Math.max(bound, (long) Math.ceil(clock * (1 - 1e-9)) + tail[coming.get(done)]);
       }
     }
-    return bound;
+    List<FastMachine> machines = new ArrayList<>();
+    for (Resource resource : Resource.of(instance, shortest, timeIsUp)) {
+      if (timeIsUp.getAsBoolean()) {
+        break;
+      }
+      Map<Integer, Integer> steps = new TreeMap<>();
+      resource.jobs().stream()
+          .filter(job -> owner[job] != Instance.NONE)
+          .forEach(
+              job -> steps.merge(owner[job], job, (a, b) -> shortest[a] >= shortest[b] ? a : b));
+      machines.add(new FastMachine(new Resource(steps.values(), resource.share()), head, shortest));
+    }
+    int timed = machines.stream().mapToInt(fast -> fast.jobs.length).sum();
+    int rounds = Math.min(MOST_ROUNDS, 1 + MOST_TIMED / (timed + 1));
+    return machines.stream()
+        .mapToLong(fast -> waiting(fast, job -> instance.weight(owner[job]), latest, rounds))
+        .max()
+        .orElse(0);
+  }
+
+  /**
+   * For any multipliers between 0 and the weights, tardiness is at least the sum of multiplier
+   * times lateness. A job ends at least half its time after its mean busy time, and Smith's rule on
+   * the fast machine gives the least weighted sum of those (Goemans 1997). Each round raises the
+   * multipliers of the late jobs, and lowers the others.
+   */
+  private long waiting(FastMachine fast, IntToLongFunction weight, long[] latest, int rounds) {
+    double[] most =
+        Arrays.stream(fast.jobs).mapToDouble(job -> (double) weight.applyAsLong(job)).toArray();
+    double[] multiplier = most.clone();
+    double[] ratio = new double[most.length];
+    double work = Arrays.stream(fast.length).sum();
+    double bound = 0;
+    for (int round = 0; round < rounds && !timeIsUp.getAsBoolean(); round++) {
+      Arrays.setAll(ratio, i -> multiplier[i] / fast.length[i]);
+      fast.run((a, b) -> Double.compare(ratio[b], ratio[a]));
+      double step = 2 * StrictMath.pow(0.02, (double) round / rounds);
+      double sum = 0;
+      for (int i = 0; i < most.length; i++) {
+        double end = fast.middle[i] + (double) shortest[fast.jobs[i]] / 2;
+        double due = (double) latest[fast.jobs[i]];
+        sum += multiplier[i] * (end - due - ROUNDING * (end + Math.abs(due)));
+        double pull = Math.max(-1, Math.min(1, 4 * (end - due) / work));
+        multiplier[i] = Math.min(most[i], multiplier[i] * StrictMath.exp(step * pull));
+      }
+      bound = Math.max(bound, sum);
+    }
+    return (long) Math.ceil(bound);
   }
 }

@@ -18,7 +18,7 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
-/** The sum of a bound on each of a level's measures. None takes longer than a few sorts. */
+/** The sum of a bound on each of a level's measures. None takes longer than some sorts. */
 public final class SimpleBound {
   private static final int SUBSETS = 8;
 
@@ -175,7 +175,7 @@ public final class SimpleBound {
       return alone;
     }
     long[] dues = IntStream.range(0, seen).mapToLong(due).sorted().toArray();
-    long bound = Math.max(alone, pooled(dues));
+    long bound = Math.max(alone + (linked == null ? 0 : linked.waiting(due)), pooled(dues));
     int[] byRatio =
         IntStream.range(0, seen)
             .filter(j -> instance.weight(j) > 0)
