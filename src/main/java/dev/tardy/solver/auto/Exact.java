@@ -2,17 +2,15 @@ package dev.tardy.solver.auto;
 
 import dev.tardy.model.Instance;
 import dev.tardy.model.Schedule;
-import dev.tardy.model.links.Links;
 import dev.tardy.solver.Parameter;
 import dev.tardy.solver.Parameters;
 import dev.tardy.solver.Search;
-import dev.tardy.solver.anneal.Annealer;
 import dev.tardy.solver.anneal.Population;
 import java.util.List;
 
 /** {@link Auto} with nearly all of the budget for the proof, and a word on why one was given up. */
 public final class Exact extends Auto {
-  private static final double PROOF = 0.95;
+
   private static final Parameter MEMORY =
       Parameter.integer(
           "memory_mb",
@@ -34,18 +32,6 @@ public final class Exact extends Auto {
   @Override
   protected Schedule lead(
       Instance instance, Parameters parameters, Search search, Population population) {
-    if (Links.of(instance).exist()) {
-      return super.lead(instance, parameters, search, population);
-    }
-    Annealer annealer = new Annealer(instance, 0, search, population);
-    proveFirst(instance, annealer, search, parameters.integer(MEMORY), PROOF)
-        .ifPresent(
-            reason ->
-                search.remark(
-                    "exact cannot prove this instance: "
-                        + reason
-                        + ". It anneals for the rest of its budget."));
-    annealer.run();
-    return annealer.best();
+    return Proofs.of(instance, search).proofFirst(population, parameters.integer(MEMORY));
   }
 }
