@@ -1,20 +1,36 @@
 package dev.tardy.bench;
 
 import com.google.ortools.Loader;
+import com.google.ortools.sat.CpModel;
 import com.google.ortools.sat.CpSolver;
 import com.google.ortools.sat.CpSolverStatus;
 import com.google.ortools.sat.LinearArgument;
 import dev.tardy.model.Instance;
 import dev.tardy.model.Schedule;
+import dev.tardy.model.links.Links;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
- * OR-Tools CP-SAT on a {@link CpSatModel}. Its one thread interleaves the whole portfolio of
- * searches, large neighbourhoods included. A level that it has proven is fixed, and the next has
- * the time that is left, with the solution as its hint.
+ * OR-Tools CP-SAT. On a {@link CpSatModel} its one thread interleaves the whole portfolio of
+ * searches, large neighbourhoods included. On {@link CpSatSteps} it has two workers. A level that
+ * it has proven is fixed, and the next has the time that is left, with the solution as its hint.
  */
 final class CpSat implements Peer {
+  interface Model {
+    CpModel cp();
+
+    List<LinearArgument> levels();
+
+    Schedule schedule(CpSolver solved);
+  }
+
+  @Override
+  public boolean knowsLinks() {
+    return true;
+  }
+
   @Override
   public String name() {
     return "cp-sat";
@@ -23,17 +39,22 @@ final class CpSat implements Peer {
   @Override
   public Optional<Schedule> solve(Instance instance, double seconds) {
     Loader.loadNativeLibraries();
-    CpSatModel model = new CpSatModel(instance);
+    boolean linked = Links.of(instance).exist();
+    Model model = linked ? new CpSatSteps(instance) : new CpSatModel(instance);
+    CpModel cp = model.cp();
     Optional<Schedule> best = Optional.empty();
     double left = seconds;
-    for (LinearArgument level : model.levels) {
-      model.cp.minimize(level);
+    for (LinearArgument level : model.levels()) {
+      cp.minimize(level);
       CpSolver solver = new CpSolver();
-      solver.getParameters().setMaxTimeInSeconds(left).setNumWorkers(1).setInterleaveSearch(true);
-      CpSolverStatus status = solver.solve(model.cp);
+      solver
+          .getParameters()
+          .setMaxTimeInSeconds(left)
+          .setNumWorkers(linked ? 2 : 1)
+          .setInterleaveSearch(!linked);
+      CpSolverStatus status = solver.solve(cp);
       if (status == CpSolverStatus.MODEL_INVALID || status == CpSolverStatus.INFEASIBLE) {
-        throw new IllegalStateException(
-            "CP-SAT's model is wrong: " + status + " " + model.cp.validate());
+        throw new IllegalStateException("CP-SAT's model is wrong: " + status + " " + cp.validate());
       }
       if (status != CpSolverStatus.UNKNOWN) {
         best = Optional.of(model.schedule(solver));
@@ -42,12 +63,10 @@ final class CpSat implements Peer {
       if (status != CpSolverStatus.OPTIMAL || left <= 0) {
         break;
       }
-      model.cp.addLessOrEqual(level, solver.value(level));
-      model.cp.clearObjective();
-      model.cp.clearHints();
-      model
-          .cp
-          .getBuilder()
+      cp.addLessOrEqual(level, solver.value(level));
+      cp.clearObjective();
+      cp.clearHints();
+      cp.getBuilder()
           .getSolutionHintBuilder()
           .addAllVars(IntStream.range(0, solver.response().getSolutionCount()).boxed().toList())
           .addAllValues(solver.response().getSolutionList());

@@ -34,9 +34,9 @@ import java.util.stream.IntStream;
  * <p>Under shifts a job's times are on its machine's clock of open time, so intervals keep their
  * size. Closed time comes back in its tardiness, as a step for each closing that it ends after.
  */
-final class CpSatModel {
-  final CpModel cp = new CpModel();
-  final List<LinearArgument> levels = new ArrayList<>();
+final class CpSatModel implements CpSat.Model {
+  private final CpModel cp = new CpModel();
+  private final List<LinearArgument> levels = new ArrayList<>();
   private final IntVar[] start;
   private final BoolVar[][] runs;
 
@@ -108,7 +108,18 @@ final class CpSatModel {
     }
   }
 
-  Schedule schedule(CpSolver solved) {
+  @Override
+  public CpModel cp() {
+    return cp;
+  }
+
+  @Override
+  public List<LinearArgument> levels() {
+    return levels;
+  }
+
+  @Override
+  public Schedule schedule(CpSolver solved) {
     return new Schedule(
         IntStream.range(0, instance.machines())
             .mapToObj(m -> jobs(solved, m).toArray())

@@ -14,6 +14,7 @@ import dev.tardy.model.InstanceBuilder;
 import dev.tardy.model.Measure;
 import dev.tardy.model.Objective;
 import dev.tardy.solver.edd.Edd;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
@@ -28,26 +29,66 @@ enum PeerGroup {
   /** Tardiness and then makespan, with due dates so loose that many plans tie on the first. */
   LEVELS,
   /** The plants over two weeks, with shifts, downtime and pinned jobs. */
-  SHIFTS;
+  SHIFTS,
+  /** Eight of the public flexible job shops, evenly through their list. */
+  STEPS,
+  /** Seven of the public test schedules, likewise. */
+  TOOLS,
+  /** Distributed hybrid flow shops under tardiness. */
+  FLOWSHOP;
 
-  List<Instance> instances() {
-    return this == PAPER
-        ? IntStream.of(73, 88, 96, 14, 9, 36)
-            .mapToObj(c -> PaperBenchmark.generate(c, 1, Targets.UNSEEN_SEED))
-            .toList()
-        : generate(Generator.DEFAULT_JOBS, Generator.DEFAULT_MACHINES, Targets.UNSEEN_SEED);
+  boolean isPublic() {
+    return this == STEPS || this == TOOLS;
+  }
+
+  boolean isLinked() {
+    return isPublic() || this == FLOWSHOP;
+  }
+
+  /** Takes the folder of the public sets. */
+  List<Instance> instances(Path folder) {
+    return switch (this) {
+      case PAPER ->
+          IntStream.of(73, 88, 96, 14, 9, 36)
+              .mapToObj(c -> PaperBenchmark.generate(c, 1, Targets.UNSEEN_SEED))
+              .toList();
+      case STEPS -> sample(folder, 8);
+      case TOOLS -> sample(folder, 7);
+      case FLOWSHOP -> flowShops(Targets.UNSEEN_SEED, 20, 35, 50, 100, 150, 200);
+      default -> generate(Generator.DEFAULT_JOBS, Generator.DEFAULT_MACHINES, Targets.UNSEEN_SEED);
+    };
   }
 
   /** Other instances of the same kinds. */
-  List<Instance> warmUps() {
-    return this == PAPER
-        ? List.of(PaperBenchmark.generate(1, 1, 1), PaperBenchmark.generate(80, 1, 1))
-        : generate(60, 5, 1);
+  List<Instance> warmUps(Path folder) {
+    return switch (this) {
+      case PAPER -> List.of(PaperBenchmark.generate(1, 1, 1), PaperBenchmark.generate(80, 1, 1));
+      case STEPS, TOOLS -> {
+        List<Known> set = Known.set(toString(), folder);
+        yield List.of(set.get(0).instance(), set.get(2).instance());
+      }
+      case FLOWSHOP -> flowShops(1, 30, 60);
+      default -> generate(60, 5, 1);
+    };
   }
 
   @Override
   public String toString() {
     return name().toLowerCase(Locale.ROOT);
+  }
+
+  /** The middle one of each of so many equal parts of the set. */
+  private List<Instance> sample(Path folder, int count) {
+    List<Known> set = Known.set(toString(), folder);
+    return IntStream.range(0, count)
+        .mapToObj(i -> set.get((2 * i + 1) * set.size() / (2 * count)).instance())
+        .toList();
+  }
+
+  private static List<Instance> flowShops(long seed, int... orders) {
+    return IntStream.of(orders)
+        .mapToObj(count -> Generator.FLOWSHOP.generate(count, count < 100 ? 10 : 20, 1, seed))
+        .toList();
   }
 
   private List<Instance> generate(int jobs, int machines, long seed) {
