@@ -55,6 +55,7 @@ final class CheckCommand extends Subcommand {
       result.put("lower_bound", null);
       result.put("proven_optimal", verdict.feasible() && verdict.cost().signum() == 0);
       result.put("late_jobs", verdict.lateJobs());
+      result.putAll(PlanText.orderCounts(instance, timetable));
       result.put("evaluations", 1);
       result.put("seconds", (System.nanoTime() - start) / 1e9);
       result.put("measures", verdict.feasible() ? Checker.measures(instance, timetable) : null);
@@ -63,8 +64,7 @@ final class CheckCommand extends Subcommand {
     } else if (verdict.feasible()) {
       out()
           .println(
-              "The schedule is feasible. "
-                  + PlanText.cost(instance, verdict.cost(), verdict.lateJobs()));
+              "The schedule is feasible. " + PlanText.cost(instance, verdict.cost(), timetable));
     } else {
       verdict.violations().forEach(out()::println);
     }

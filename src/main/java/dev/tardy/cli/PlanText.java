@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.groupingBy;
 
 import dev.tardy.api.Plan;
 import dev.tardy.cli.terminal.Columns;
+import dev.tardy.model.Assignment;
 import dev.tardy.model.CostText;
 import dev.tardy.model.Instance;
 import dev.tardy.model.Machine;
@@ -14,6 +15,7 @@ import dev.tardy.model.Objective;
 import dev.tardy.model.Restrictions;
 import dev.tardy.model.Slot;
 import dev.tardy.model.hours.WorkingTime;
+import dev.tardy.plans.Orders;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
@@ -23,6 +25,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.TreeMap;
 
 /** A plan in words and tables, for the terminal. */
 final class PlanText {
@@ -32,13 +35,23 @@ final class PlanText {
 
   private PlanText() {}
 
-  static String cost(Instance instance, BigDecimal cost, int lateJobs) {
-    return CostText.headline(instance, cost)
-        + ", with "
-        + lateJobs
-        + " of "
-        + instance.jobs()
-        + " jobs late.";
+  static String cost(Instance instance, BigDecimal cost, List<Assignment> timetable) {
+    Orders orders = new Orders(instance);
+    return "%s, with %s of %s %ss late."
+        .formatted(
+            CostText.headline(instance, cost),
+            orders.late(timetable),
+            orders.count(),
+            noun(instance));
+  }
+
+  /** What JSON says of a shop with steps, besides its late jobs. */
+  static Map<String, Integer> orderCounts(Instance instance, List<Assignment> timetable) {
+    if (!Orders.existIn(instance)) {
+      return Map.of();
+    }
+    Orders orders = new Orders(instance);
+    return new TreeMap<>(Map.of("orders", orders.count(), "late_orders", orders.late(timetable)));
   }
 
   static String quality(String algorithm, Plan plan) {
@@ -96,8 +109,9 @@ final class PlanText {
             "more",
             CostText.heading(instance, levels.get(1)),
             "less",
-            "late jobs",
+            "late " + noun(instance) + "s",
             ""));
+    Orders orders = new Orders(instance);
     BigDecimal most = levels.get(1).value(plans.get(0).measures());
     for (Plan plan : plans) {
       BigDecimal second = levels.get(1).value(plan.measures());
@@ -110,7 +124,7 @@ final class PlanText {
               first ? "" : "+" + brief(plan.cost().subtract(plans.get(0).cost())),
               brief(second),
               first ? "" : String.format(Locale.ROOT, "%.1f%%", 100 * (1 - share)),
-              String.valueOf(plan.lateJobs()),
+              String.valueOf(orders.late(plan.timetable())),
               "#".repeat((int) Math.round(BAR * share))));
     }
     List<String> lines = new ArrayList<>();
@@ -140,7 +154,9 @@ final class PlanText {
     }
     if (late.size() > MAX_LATE_JOBS) {
       lines.add(
-          "and " + (late.size() - MAX_LATE_JOBS) + " more late jobs, which cost no more each");
+          "and %s more%s, which cost no more each"
+              .formatted(
+                  late.size() - MAX_LATE_JOBS, Orders.existIn(instance) ? "" : " late jobs"));
     }
     lines.add("");
     lines.addAll(loads(instance, slots));
@@ -149,11 +165,12 @@ final class PlanText {
 
   private static List<String> lateJobs(
       Instance instance, List<Slot> late, Map<String, String> reasons) {
+    Orders orders = new Orders(instance);
     List<List<String>> rows = new ArrayList<>();
     rows.add(
         new ArrayList<>(
             List.of(
-                "late job",
+                "late " + noun(instance),
                 "machine",
                 "end",
                 "due",
@@ -164,7 +181,7 @@ final class PlanText {
       rows.add(
           new ArrayList<>(
               List.of(
-                  Names.shown(slot.job()),
+                  Names.shown(orders.order(slot.job())),
                   Names.shown(slot.machine().toString()),
                   instance.format(slot.end()),
                   instance.format(requireNonNull(slot.due())),
@@ -175,7 +192,11 @@ final class PlanText {
     if (!instance.hasWeights()) {
       rows.forEach(row -> row.remove(5));
     }
-    return new Columns(rows, c -> c >= 2 && c < rows.get(0).size() - 1).lines(rows);
+    boolean steps = Orders.existIn(instance);
+    for (int r = 0; steps && r < rows.size(); r++) {
+      rows.get(r).add(1, r == 0 ? "step" : Names.shown(orders.step(late.get(r - 1).job())));
+    }
+    return new Columns(rows, c -> c >= (steps ? 3 : 2) && c < rows.get(0).size() - 1).lines(rows);
   }
 
   /** Load is the work and setups as a share of the machines' open time until the last job ends. */
@@ -194,7 +215,7 @@ final class PlanText {
         List.of(
             "factory",
             "machines",
-            "jobs",
+            Orders.existIn(instance) ? "steps" : "jobs",
             "late",
             (unit(instance) + " busy").strip(),
             "load",
@@ -240,6 +261,10 @@ final class PlanText {
 
   private static BigDecimal lastEnd(List<Slot> slots) {
     return slots.stream().map(Slot::end).reduce(BigDecimal.ZERO, BigDecimal::max);
+  }
+
+  private static String noun(Instance instance) {
+    return Orders.existIn(instance) ? "order" : "job";
   }
 
   private static String unit(Instance instance) {

@@ -272,6 +272,7 @@ final class SolveCommand extends Subcommand {
       result.put("lower_bound", plan.lowerBound().orElse(null));
       result.put("proven_optimal", plan.provenOptimal());
       result.put("late_jobs", plan.lateJobs());
+      result.putAll(PlanText.orderCounts(instance, plan.timetable()));
       result.put("evaluations", plan.evaluations());
       result.put("seconds", plan.seconds());
       result.put("levels", plan.objective().levels().stream().map(Objective::toString).toList());
@@ -285,7 +286,7 @@ final class SolveCommand extends Subcommand {
       }
       printJson(result);
     } else {
-      out().println(PlanText.cost(instance, plan.cost(), plan.lateJobs()));
+      out().println(PlanText.cost(instance, plan.cost(), plan.timetable()));
       out().println(PlanText.quality(algorithm, plan));
       PlanText.levels(instance, plan).forEach(out()::println);
       out()

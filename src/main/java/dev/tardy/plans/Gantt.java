@@ -29,6 +29,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A schedule as a Gantt chart. It shows dates if the instance has a {@link Timeline}. */
 public final class Gantt {
@@ -54,6 +55,8 @@ public final class Gantt {
     List<Slot> slots = schedule.slots(instance);
     BigDecimal horizon = slots.stream().map(Slot::end).reduce(BigDecimal.ZERO, BigDecimal::max);
     Restrictions rules = Restrictions.of(instance);
+    Links links = Links.of(instance);
+    Orders orders = Orders.existIn(instance) ? new Orders(instance) : null;
     // Machines with the same hours share a calendar.
     Map<Hours, Integer> calendars = new LinkedHashMap<>();
     StringWriter text = new StringWriter();
@@ -83,15 +86,18 @@ public final class Gantt {
             "calendar", calendars.computeIfAbsent(rules.hours(m), hours -> calendars.size()));
         json.writeArrayFieldStart("jobs");
         for (int at = 0; at < plan.size(); at++) {
-          writeJob(instance, plan, at, next.next(), json);
+          writeJob(instance, plan, at, next.next(), orders, json);
         }
         json.writeEndArray();
         json.writeEndObject();
       }
       json.writeEndArray();
       json.writeArrayFieldStart("tools");
-      for (String tool : Links.of(instance).tools()) {
-        json.writeString(tool);
+      for (int tool = 0; tool < links.tools().size(); tool++) {
+        json.writeStartObject();
+        json.writeStringField("name", links.tools().get(tool));
+        json.writeNumberField("stock", links.stock(tool));
+        json.writeEndObject();
       }
       json.writeEndArray();
       json.writeArrayFieldStart("calendars");
@@ -108,7 +114,12 @@ public final class Gantt {
   }
 
   private static void writeJob(
-      Instance instance, MachinePlan plan, int at, Slot slot, JsonGenerator json)
+      Instance instance,
+      MachinePlan plan,
+      int at,
+      Slot slot,
+      @Nullable Orders orders,
+      JsonGenerator json)
       throws IOException {
     Restrictions rules = Restrictions.of(instance);
     int job = plan.job(at);
@@ -132,10 +143,10 @@ public final class Gantt {
     json.writeBoolean(rules.fixedMachine(job) != Instance.NONE);
     json.writeBoolean(rules.fixedStart(job) != Restrictions.FREE);
     Links links = Links.of(instance);
-    if (links.exist()) {
+    if (links.exist() || orders != null) {
       json.writeNumber(job);
-      json.writeString(links.order(job).orElse(""));
-      for (int[] numbers : List.of(links.before(job), links.toolsOf(job))) {
+      json.writeString(orders == null ? "" : orders.order(slot.job()));
+      for (int[] numbers : List.of(links.before(job), links.toolsOf(job), links.needsOf(job))) {
         json.writeArray(numbers, 0, numbers.length);
       }
     }

@@ -36,9 +36,11 @@ final class PlanBook {
   private final Map<String, Function<Slot, Object>> columns;
 
   private final List<String> carried = new ArrayList<>();
+  private final boolean tools;
 
   private PlanBook(Instance instance) {
     columns = PlanWriter.columns(instance);
+    tools = columns.containsKey("tools");
     Map<String, Integer> jobs = new HashMap<>();
     IntStream.range(0, instance.jobs()).forEach(j -> jobs.put(instance.jobName(j), j));
     Set<String> taken = new HashSet<>(columns.keySet());
@@ -80,12 +82,18 @@ final class PlanBook {
             .filter(Slot::late)
             .sorted(Comparator.comparing(slot -> slot.tardiness().multiply(slot.weight()).negate()))
             .toList();
+    Orders orders = new Orders(instance);
+    String name = Orders.existIn(instance) ? "order step" : "job";
     sheets.add(
         book.titled(
             "Late orders",
-            late.size() + " of " + slots.size() + " are late" + unit,
+            orders.late(schedule.timetable(instance))
+                + " of "
+                + orders.count()
+                + " are late"
+                + unit,
             late,
-            "job factory machine end due tardiness why"));
+            name + " factory machine end due tardiness why"));
 
     Map<Machine, List<Slot>> work =
         slots.stream().collect(groupingBy(Slot::machine, LinkedHashMap::new, toList()));
@@ -97,7 +105,9 @@ final class PlanBook {
                       (instance.factories() > 1 ? machine.factory() + " " : "") + machine.name(),
                       machine + unit,
                       own,
-                      "job family setup start end due tardiness")));
+                      name
+                          + " family setup start end due tardiness"
+                          + (book.tools ? " tools" : ""))));
     }
     return sheets;
   }

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.tardy.files.OutputFormat;
 import dev.tardy.model.Instance;
+import dev.tardy.model.Rule;
 import dev.tardy.model.Schedule;
 import dev.tardy.model.Slot;
 import dev.tardy.model.Timeline;
@@ -20,8 +21,8 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 
 /**
- * Writes a schedule: {@code job, factory, machine, start, end, due, tardiness}. A workbook has
- * more: see {@link PlanBook}.
+ * Writes a schedule: {@code job, factory, machine, start, end, due, tardiness}, and with steps
+ * {@code order, step, tools}. A workbook has more: see {@link PlanBook}.
  */
 public final class PlanWriter {
   private PlanWriter() {}
@@ -46,6 +47,14 @@ public final class PlanWriter {
     columns.put("end", slot -> moment(instance, slot.end()));
     columns.put("due", slot -> slot.due() == null ? "" : moment(instance, slot.due()));
     columns.put("tardiness", Slot::tardiness);
+    if (Orders.existIn(instance)) {
+      Orders orders = new Orders(instance);
+      columns.put("order", slot -> orders.order(slot.job()));
+      columns.put("step", slot -> orders.step(slot.job()));
+      if (instance.rules().contains(Rule.TOOLS)) {
+        columns.put("tools", slot -> orders.tools(slot.job()));
+      }
+    }
     return columns;
   }
 

@@ -8,15 +8,12 @@ import dev.tardy.model.Schedule;
 import dev.tardy.model.hours.WorkingTime;
 import dev.tardy.model.links.Links;
 import java.util.ArrayDeque;
-import java.util.Arrays;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -29,7 +26,13 @@ public final class WhyLate {
   private final Restrictions rules;
   private final Links links;
   private final List<MachinePlan> machines;
-  private final long[] ends;
+  private final Waits waits;
+
+  /**
+   * With steps, when each could end if no job held up another's machine, and transfers took no
+   * time.
+   */
+  private final long[] earliest;
 
   /** The machines that a job is tried on. */
   private enum Among {
@@ -42,9 +45,15 @@ public final class WhyLate {
     rules = Restrictions.of(instance);
     links = Links.of(instance);
     machines = MachinePlan.allOf(instance, schedule);
-    ends = new long[instance.jobs()];
-    machines.forEach(
-        plan -> IntStream.range(0, plan.size()).forEach(at -> ends[plan.job(at)] = plan.end(at)));
+    waits = new Waits(instance, machines);
+    earliest = new long[instance.jobs()];
+    for (int job : links.rules().contains(Rule.STEPS) ? links.inOrder() : new int[0]) {
+      long from = Math.max(instance.release(job), rules.fixedStart(job));
+      for (int step : links.before(job)) {
+        from = Math.max(from, earliest[step]);
+      }
+      earliest[job] = rules.isRunning(job) ? waits.end(job) : endAlone(job, Among.ALLOWED, from);
+    }
   }
 
   /** By the late jobs' names, machine by machine and in order of time. */
@@ -70,7 +79,7 @@ public final class WhyLate {
             instance.jobName(job),
             !alone.isEmpty()
                 ? alone
-                : links.exist() ? amongLinked(plan, at) : amongOthers(plan, at, behind));
+                : links.exist() ? amongLinked(job) : amongOthers(plan, at, behind));
       }
       ahead.push(at);
     }
@@ -94,31 +103,34 @@ public final class WhyLate {
       return pin == Restrictions.FREE
           ? "it is pinned to a machine that cannot finish it in time"
           : "it is pinned to start at " + moment(pin);
+    } else if (earliest[job] > instance.due(job)) {
+      return "its steps cannot end before " + moment(earliest[job]) + ", even alone";
     }
     return "";
   }
 
   /** Where machines wait for each other, only what holds of this plan's times is said. */
-  private String amongLinked(MachinePlan plan, int at) {
-    int job = plan.job(at);
-    int last =
-        Arrays.stream(links.before(job))
-            .boxed()
-            .max(Comparator.comparingLong(step -> ends[step]))
-            .orElse(Instance.NONE);
-    if (last != Instance.NONE && !fits(job, Among.ALLOWED, ends[last])) {
-      return "its step "
-          + Names.quote(instance.jobName(last))
-          + " ends too late, at "
-          + moment(ends[last]);
+  private String amongLinked(int job) {
+    if (links.before(job).length == 0) {
+      return "it waits for " + awaited(job);
     }
+    int step = waits.longestUpTo(job);
+    if (step == Instance.NONE) {
+      return "no step waits, but "
+          + (links.transfer() > 0 ? "transfers or " : "")
+          + "the machines chosen take too long";
+    }
+    return "step %s waits longest, until %s, for %s"
+        .formatted(Names.quote(instance.jobName(step)), moment(waits.start(step)), awaited(step));
+  }
+
+  private String awaited(int job) {
     return Stream.of(
             "its machine",
-            last != Instance.NONE && links.transfer() > 0 ? "a transfer" : "",
             links.toolsOf(job).length > 0 ? "its tools" : "",
             links.rules().contains(Rule.SETUP_CREW) ? "the setup crew" : "")
         .filter(what -> !what.isEmpty())
-        .collect(Collectors.joining(" or ", "it waits for ", ""));
+        .collect(Collectors.joining(" or "));
   }
 
   /** From the place {@code behind} up to its own, every job outranks it. */
@@ -148,18 +160,22 @@ public final class WhyLate {
   }
 
   private boolean fits(int job, Among among, long from) {
+    return endAlone(job, among, from) <= instance.due(job);
+  }
+
+  private long endAlone(int job, Among among, long from) {
+    long end = Long.MAX_VALUE;
     for (int m = 0; m < instance.machines(); m++) {
       long time = among == Among.LISTED ? rules.listedTime(m, job) : instance.time(m, job);
       WorkingTime open = rules.workingTime(m);
       long unbroken = rules.isUnbroken(job) ? time : 0;
-      if (time != Instance.BARRED
-          && (open == null || unbroken <= open.longestWindow())
-          && (open == null ? from + time : open.after(open.opening(from, unbroken), time))
-              <= instance.due(job)) {
-        return true;
+      if (time != Instance.BARRED && (open == null || unbroken <= open.longestWindow())) {
+        end =
+            Math.min(
+                end, open == null ? from + time : open.after(open.opening(from, unbroken), time));
       }
     }
-    return false;
+    return end;
   }
 
   /** Whether setups and other jobs leave it enough open time between its release and due date. */

@@ -4,33 +4,43 @@ const $ = id => document.getElementById(id);
 const data = JSON.parse($("data").textContent);
 const view = $("view"), chart = $("chart"), tip = $("tip"), axis = $("axis");
 const dated = data.epoch !== undefined;
-const MAX_WIDTH = 4e6, DAY = 86400, MAX_FAMILIES_LISTED = 16, MAX_LINKED = 150;
+const MAX_WIDTH = 4e6, DAY = 86400, MAX_FAMILIES_LISTED = 16, MAX_LINKED = 40;
 // From which second on the clocks are how far ahead of UTC.
 const clocks = data.clocks ?? [[0, 0]];
+const ruler = document.createElement("canvas").getContext("2d");
+ruler.font = "11px system-ui, sans-serif";
 
 for (const machine of data.machines) {
   machine.jobs = machine.jobs.map(
     ([name, family, setup, start, end, due, weight, tardiness, setupStart, deadline, fixedMachine, fixedStart,
-      id, order, after = [], tools = []]) =>
+      id, order, after = [], tools = [], needs = []]) =>
       ({name, family, setup, start, end, due, weight, tardiness, setupStart, deadline, fixedMachine, fixedStart,
-        id, order, after, tools, machine}));
+        id, order, after, tools, needs, machine}));
 }
 const jobs = data.machines.flatMap(machine => machine.jobs);
 const horizon = jobs.reduce((last, job) => Math.max(last, job.end), 0) || 1;
 const jobOfBar = new Map(), jobOfId = new Map(jobs.map(job => [job.id, job]));
-jobs.forEach(job => job.after.map(id => jobOfId.get(id)).forEach(step => {
-  (job.tied ??= []).push(step);
-  (step.tied ??= []).push(job);
-}));
-const linked = jobs.some(job => job.tied);
-let zoom = 1;
+// Each order's steps, and the one that speaks for it: the latest, or else the last with a due date.
+const orders = new Map();
+for (const job of jobs.filter(job => job.order).sort((a, b) => a.end - b.end)) {
+  if (!orders.has(job.order)) orders.set(job.order, {steps: [], last: job});
+  const order = job.whole = orders.get(job.order);
+  order.steps.push(job);
+  if (job.due !== null && job.tardiness >= order.last.tardiness) order.last = job;
+}
+jobs.forEach(job => job.after = job.after.map(id => jobOfId.get(id)));
+const links = jobs.flatMap(job => job.after.map(step => [step, job]));
+let zoom = 1, shownOrder, foundOrder;
 
 const number = value => Number(value).toLocaleString("en", {maximumFractionDigits: dated ? 2 : 6});
 const length = value => number(value) + (dated ? " " + data.unit : "");
 const date = seconds => new Date(Math.round(seconds) * 1000).toUTCString().split(/,? /);
 const percent = time => 100 * time / horizon + "%";
-const count = some => `${number(some.length)} job${some.length === 1 ? "" : "s"}, `
-  + `${number(some.filter(job => job.tardiness > 0).length)} late`;
+const several = (n, noun) => `${number(n)} ${noun}${n === 1 ? "" : "s"}`;
+const count = (some, noun) => `${several(some.length, noun)}, ${number(some.filter(job => job.tardiness > 0).length)} late`;
+const hue = i => `hsl(${(205 + 137.5 * i) % 360} 60% ${i % 2 ? 80 : 72}%)`;
+const isBehind = job => job.tardiness === 0 && job.whole?.last.tardiness > 0;
+const held = (job, i) => (job.needs[i] > 1 ? job.needs[i] + " × " : "");
 
 function moment(time) {
   if (!dated) return number(time);
@@ -93,13 +103,13 @@ function findPauses(machine) {
   }
 }
 
-function drawJob(lane, job, colour) {
+function drawJob(lane, job) {
   if (job.setup > 0) jobOfBar.set(bar(lane, "setup", job.setupStart, job.start), job);
-  job.bar = bar(lane, job.tardiness > 0 ? "job late" : "job punctual", job.start, job.end, job.name);
+  job.bar = bar(lane, job.tardiness > 0 ? "job late" : isBehind(job) ? "job behind" : "job punctual", job.start, job.end, job.name);
+  job.holds = [];
   jobOfBar.set(job.bar, job);
   if (job.start < 0) job.bar.classList.add("running");
   else if (job.fixedMachine || job.fixedStart) job.bar.classList.add("pinned");
-  if (colour) job.bar.style.setProperty("--family", colour);
   if (job.paused > 0) {
     job.bar.dataset.name = job.name;
     job.bar.style.padding = `0 ${percent(job.end - job.piece[1])} 0 ${percent(job.piece[0] - Math.max(0, job.start))}`;
@@ -114,45 +124,56 @@ function drawJob(lane, job, colour) {
 // A lane for each tool, and more where several jobs hold it at once.
 function drawTools() {
   const holders = data.tools.map(() => []);
-  jobs.forEach(job => job.tools.forEach(tool => holders[tool].push(job)));
+  jobs.forEach(job => job.tools.forEach((tool, i) => holders[tool].push([job, held(job, i) + job.name])));
   if (holders.some(some => some.length > 0)) add(add(add(chart, "div", "factory"), "span"), "b", "", "Tools");
   holders.forEach((some, tool) => {
     const lanes = [];
-    for (const job of some.sort((a, b) => a.start - b.start)) {
+    const {name, stock} = data.tools[tool], label = stock > 1 ? `${name} (${number(stock)})` : name;
+    for (const [job, text] of some.sort(([a], [b]) => a.start - b.start)) {
       let free = lanes.find(({until}) => until <= job.start);
       if (!free) {
         const row = add(chart, "div", "row");
-        add(row, "div", "label", lanes.length ? "" : data.tools[tool]).title = data.tools[tool];
+        add(row, "div", "label", lanes.length ? "" : label).title = label;
         lanes.push(free = {lane: add(row, "div", "lane")});
       }
       free.until = job.end;
-      jobOfBar.set(bar(free.lane, "held", job.start, job.end, job.name), job);
+      const element = bar(free.lane, "held", job.start, job.end, text);
+      job.holds.push({element, width: ruler.measureText(text).width});
+      jobOfBar.set(element, job);
     }
   });
 }
 
-// A line from the end of each step to the start of the next: of all jobs if they are few, or else of one's order.
-function drawLinks(pointed) {
-  const order = new Set(pointed ? [pointed] : []);
-  order.forEach(job => job.tied?.forEach(other => order.size < MAX_LINKED && order.add(other)));
-  const shown = order.size > 1 ? [...order] : jobs.length <= MAX_LINKED ? jobs : [];
-  const middle = job => job.bar.getBoundingClientRect().top + job.bar.offsetHeight / 2 - chart.getBoundingClientRect().top;
+function mark(job, kind, on) {
+  [job.bar, ...job.holds.map(({element}) => element)].forEach(element => element.classList.toggle(kind, on));
+}
+
+// Frames an order's steps, and draws a line from each to the next. Without an order, all lines or none.
+function showOrder(order) {
+  shownOrder?.steps.forEach(job => mark(job, "framed", false));
+  order?.steps.forEach(job => mark(job, "framed", true));
+  shownOrder = order;
+  if (links.length === 0) return;
+  const shown = links.filter(ends => order ? ends.some(job => job.whole === order) : $("all-links").checked);
+  const top = chart.getBoundingClientRect().top;
+  const middle = job => job.bar.getBoundingClientRect().top + job.bar.offsetHeight / 2 - top;
   $("links").setAttribute("viewBox", `0 0 10000 ${chart.offsetHeight}`);
-  $("links").classList.toggle("pointed", order.size > 1);
-  $("links").firstChild.setAttribute("d", shown.flatMap(job => job.after.map(id => jobOfId.get(id)).map(step =>
-    `M${1e4 * step.end / horizon} ${middle(step)}L${1e4 * job.start / horizon} ${middle(job)}`)).join(""));
+  $("links").classList.toggle("pointed", order !== undefined);
+  $("links").firstChild.setAttribute("d", shown.map(([step, job]) =>
+    `M${1e4 * step.end / horizon} ${middle(step)}L${1e4 * job.start / horizon} ${middle(job)}`).join(""));
 }
 
 // Shows what the chart has, and gives each family's colour.
 function legend() {
   const families = [...new Set(jobs.map(job => job.family))].filter(family => family).sort();
-  const colours = new Map(families.map((family, i) => [family, `hsl(${(205 + 137.5 * i) % 360} 60% ${i % 2 ? 80 : 72}%)`]));
+  const colours = new Map(families.map((family, i) => [family, hue(i)]));
   for (const [family, colour] of families.length <= MAX_FAMILIES_LISTED ? colours : []) {
     const entry = add($("families"), "span");
     add(entry, "i").style.background = colour;
     entry.append(family);
   }
   for (const [kind, shown] of Object.entries({
+    behind: jobs.some(isBehind),
     setup: jobs.some(job => job.setup > 0),
     busy: data.machines.some(machine => machine.ready > 0),
     closed: data.calendars.some(calendar => calendar.closed.length > 0),
@@ -162,27 +183,42 @@ function legend() {
     running: jobs.some(job => job.start < 0),
     deadline: jobs.some(job => job.deadline !== null && job.deadline <= horizon),
     family: families.length > 0,
+    order: orders.size > 0 && orders.size < jobs.length,
+    links: links.length > 0,
   })) $("has-" + kind).hidden = !shown;
   return colours;
 }
 
+// By family or by order, whichever was ticked last.
+function colour({target}) {
+  for (const box of [$("by-family"), $("by-order")]) box.checked &&= box === target;
+  const byOrder = $("by-order").checked;
+  const colours = byOrder ? new Map([...orders.keys()].map((order, i) => [order, hue(i)])) : familyColours;
+  jobs.forEach(job => job.bar.style.setProperty("--colour", colours.get(byOrder ? job.order : job.family) ?? ""));
+  document.body.classList.toggle("coloured", target.checked);
+  document.body.classList.toggle("by-family", $("by-family").checked);
+}
+
 function build() {
   document.title = $("name").textContent = data.name;
-  $("summary").textContent = `${count(jobs)}. ${data.cost}. `
+  const counted = orders.size === 0 ? count(jobs, "job")
+    : `${count([...orders.values()].map(order => order.last), "order")}, in ${several(jobs.length, "step")}`;
+  if (orders.size > 0) $("find").placeholder = $("find").ariaLabel = "Find an order";
+  $("all-links").checked = jobs.length <= MAX_LINKED;
+  $("summary").textContent = `${counted}. ${data.cost}. `
     + `${dated ? "From " + moment(0) + " to" : "The last job ends at"} ${moment(horizon)}${data.zone ? ", " + data.zone : ""}.`;
   data.calendars.forEach(calendar => calendar.closed = gaps(calendar.open));
   data.machines.forEach(findPauses);
-  const colours = legend(), shadings = data.calendars.map(shading);
+  const shadings = data.calendars.map(shading);
   const tall = data.machines.length <= 16;
   chart.style.setProperty("--row", tall ? "36px" : "23px");
-  const ruler = document.createElement("canvas").getContext("2d");
-  ruler.font = "11px system-ui, sans-serif";
   const factories = new Map(data.machines.map(machine => [machine.factory, []]));
   data.machines.forEach(machine => factories.get(machine.factory).push(machine));
   for (const [factory, machines] of factories) {
     const heading = add(add(chart, "div", "factory"), "span");
     add(heading, "b", "", factory);
-    heading.append(count(machines.flatMap(machine => machine.jobs)));
+    const own = machines.flatMap(machine => machine.jobs);
+    heading.append(orders.size > 0 ? several(own.length, "step") : count(own, "job"));
     for (const machine of machines) {
       const row = add(chart, "div", "row");
       add(row, "div", "label", machine.name).title = machine.name;
@@ -190,7 +226,7 @@ function build() {
       if (shadings[machine.calendar].hasChildNodes()) lane.append(shadings[machine.calendar].cloneNode(true));
       if (machine.ready > 0) bar(lane, "busy", 0, machine.ready).title = "Ready at " + moment(machine.ready);
       for (const job of machine.jobs) {
-        drawJob(lane, job, colours.get(job.family));
+        drawJob(lane, job);
         job.nameWidth = ruler.measureText(job.name).width;
         const lines = job.name.split(/(?<=\w[- ])/);
         job.wrappedWidth = tall && lines.length === 2 ? Math.max(...lines.map(line => ruler.measureText(line).width)) : Infinity;
@@ -245,6 +281,7 @@ function zoomTo(level, x = (view.clientWidth + axis.offsetLeft) / 2) {
     const pixels = (job.piece[1] - job.piece[0]) / horizon * width;
     const whole = (job.end - Math.max(0, job.start)) / horizon * width;
     job.bar.classList.toggle("wide", whole >= 3);
+    job.holds.forEach(({element, width}) => element.classList.toggle("named", whole >= width + 1));
     const fits = pixels >= job.nameWidth + 1, wraps = !fits && pixels >= job.wrappedWidth + 1;
     job.bar.classList.toggle("named", fits || wraps);
     job.bar.classList.toggle("wrapped", wraps);
@@ -256,16 +293,18 @@ function zoomTo(level, x = (view.clientWidth + axis.offsetLeft) / 2) {
 function explain(event) {
   const job = jobOfBar.get(event.target);
   $("due")?.remove();
-  if (linked) drawLinks(job);
+  const order = job?.whole ?? foundOrder;
+  if (order !== shownOrder) showOrder(order);
   tip.hidden = !job;
   if (!job) return;
+  const owing = job.due === null && job.whole ? job.whole.last : job, own = owing === job;
   tip.replaceChildren();
   add(tip, "b", "", job.name);
   for (const [label, value] of [
     ["Machine", `${job.machine.factory} / ${job.machine.name}`],
     ["Order", job.order],
-    ["After", job.after.map(id => jobOfId.get(id).name).join(", ")],
-    ["Tools", job.tools.map(tool => data.tools[tool]).join(", ")],
+    ["After", job.after.map(step => step.name).join(", ")],
+    ["Tools", job.tools.map((tool, i) => held(job, i) + data.tools[tool].name).join(", ")],
     ["Family", job.family],
     ["Setup", job.setup > 0 && length(job.setup)],
     [job.start < 0 ? "Running since" : "Start", moment(job.start)],
@@ -273,17 +312,17 @@ function explain(event) {
     ["Paused for", job.paused > 0 && length(job.paused)],
     ["Pinned", job.start >= 0 && [job.fixedMachine && "machine", job.fixedStart && "start"].filter(pin => pin).join(" and ")],
     ["Deadline", job.deadline !== null && moment(job.deadline)],
-    ["Due", job.due !== null && moment(job.due)],
-    ["Late by", job.tardiness > 0 && length(job.tardiness)],
-    ["Weight", data.weighted && number(job.weight)],
+    [own ? "Due" : "Order due", owing.due !== null && moment(owing.due)],
+    [own ? "Late by" : "Order late by", owing.tardiness > 0 && length(owing.tardiness)],
+    ["Weight", data.weighted && number(owing.weight)],
   ].filter(([, value]) => value)) {
     add(tip, "span", "", label);
     add(tip, "span", "", value);
   }
-  if (job.due !== null && job.due >= 0 && job.due <= horizon) {
+  if (owing.due !== null && owing.due >= 0 && owing.due <= horizon) {
     const line = add($("grid"), "div");
     line.id = "due";
-    line.style.left = percent(job.due);
+    line.style.left = percent(owing.due);
   }
   tip.style.left = 0;
   const beside = (at, size, room) => Math.max(0, at + 14 + size > room ? at - 14 - size : at + 14) + "px";
@@ -293,22 +332,28 @@ function explain(event) {
 
 function find() {
   const text = $("find").value.trim().toLowerCase();
-  const matches = job => text !== "" && job.name.toLowerCase().includes(text);
+  // An order's whole name finds that order alone, so that A1 does not bring A10.
+  foundOrder = jobs.find(job => job.whole && job.order.toLowerCase() === text)?.whole;
+  const matches = job => foundOrder ? job.whole === foundOrder
+    : text !== "" && [job.name, job.order ?? ""].some(name => name.toLowerCase().includes(text));
   chart.classList.toggle("searching", text !== "");
-  jobs.forEach(job => job.bar.classList.toggle("found", matches(job)));
+  jobs.forEach(job => mark(job, "found", matches(job)));
+  showOrder(foundOrder);
   (jobs.find(job => job.name.toLowerCase() === text) ?? jobs.find(matches))
     ?.bar.scrollIntoView({block: "nearest", inline: "center"});
 }
 
 build();
+const familyColours = legend();
 drawTools();
-if (linked) drawLinks();
+showOrder();
 zoomTo(1);
 $("in").onclick = () => zoomTo(zoom * 2);
 $("out").onclick = () => zoomTo(zoom / 2);
 $("fit").onclick = () => zoomTo(1);
 $("find").oninput = find;
-$("by-family").onchange = event => document.body.classList.toggle("by-family", event.target.checked);
+$("by-family").onchange = $("by-order").onchange = colour;
+$("all-links").onchange = () => showOrder(foundOrder);
 // Names and the axis are fitted to a page's width, which a script cannot measure.
 onbeforeprint = onafterprint = event => {
   document.body.classList.toggle("printing", event.type === "beforeprint");

@@ -83,6 +83,9 @@ class CommandsTest {
             Examples.parse(InputFile.read(temp.resolve("paper-74-3-seed5.csv")).text())
                 .fingerprint())
         .isEqualTo(PaperBenchmark.generate(74, 3, 5).fingerprint());
+    assertThat(tardy("generate", "flowshop", "--out", temp, "--jobs", 3, "--replicas", 1).out())
+        .as("CSV would lose the steps")
+        .contains("flowshop-3x10-1.json");
   }
 
   @ParameterizedTest

@@ -6,10 +6,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tardy.Manual;
 import dev.tardy.RuledShops;
+import dev.tardy.files.InputFile;
 import dev.tardy.instances.InstanceJsonReader;
 import dev.tardy.instances.InstanceJsonWriter;
 import dev.tardy.model.Instance;
 import dev.tardy.model.Objective;
+import dev.tardy.sheets.Sheet;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -35,8 +37,8 @@ class StepsTest {
       textBlock =
           """
           a.csv | Order,Mould,Due,P1,P2~A,m1,5,5,5~B,M1,6,4,4 | 3 | Total tardiness 3,
-          a.csv | Order,Step,Machine,Time,Due~A,20,Pack,2,12~A,10,Bench,10,~B,10,Bench,8,18~B,20,Pack,1,18 | 1 | its step 'B/10' ends too late, at 18
-          a.csv | Job,Predecessor,Due,M1,M2~a,,9,4,4~b,a,5,3,3~c,b;a,9,1,1 | 2 | its step 'a' ends too late
+          a.csv | Order,Step,Machine,Time,Due~A,20,Pack,2,12~A,10,Bench,10,~B,10,Bench,8,18~B,20,Pack,1,18 | 1 | with 1 of 2 orders late
+          a.csv | Job,Predecessor,Due,M1,M2~a,,9,4,4~b,a,5,3,3~c,b;a,9,1,1 | 2 | its steps cannot end before 7, even alone
           a.txt | 2 2 1.5~2 2 1 3 2 5 1 2 2~2 1 1 2 1 2 4 | 8 | This is optimal
           a.pl | % two tests~test( 't1', 5, [], ['r1'], 'f', 1 ).~test( 't2', 4, ['m2'], ['r1'], 'f', 1 ).~embedded_board( 'm1').~embedded_board( 'm2').~resource( 'r1', 1). | 9 | This is optimal
           """)
@@ -99,5 +101,38 @@ class StepsTest {
       assertThat(InstanceJsonReader.read("copy", InstanceJsonWriter.write(shop)).fingerprint())
           .isEqualTo(shop.fingerprint());
     }
+  }
+
+  /** B is sawn first, so A's first step waits. C is too long for its due date. */
+  @Test
+  void thePlanAndItsLateWorkSpeakOfOrders() throws IOException {
+    Path shop =
+        file(
+            "a.csv",
+            "Order,Step,Machine,Time,Due,Weight,Tool~A,10,Saw,4,8,1,vice~A,20,Mill,3,8,1,vice~B,10,Saw,2,3,9,vice~B,20,Mill,1,3,9,~C,10,Drill,5,7,1,~C,20,Lathe,5,7,1,");
+    Path csv = temp.resolve("plan.csv");
+    Path book = temp.resolve("plan.xlsx");
+    assertThat(tardy("solve", shop, "--evaluations", 5000, "--out", csv).out())
+        .startsWith("Total weighted tardiness 4, with 2 of 3 orders late.")
+        .containsIgnoringWhitespaces(
+            "late order step machine",
+            "C 20 Main/Lathe 10 7 3 1 its steps cannot end before 10, even alone",
+            "A 20 Main/Mill 9 8 1 1 step 'A/10' waits longest, until 2, for its machine or its tools");
+    assertThat(Files.readAllLines(csv))
+        .startsWith("job,factory,machine,start,end,due,tardiness,order,step,tools")
+        .contains("A/10,Main,Saw,2,6,,0,A,10,vice");
+    for (Path plan : List.of(book, temp.resolve("plan.json"), temp.resolve("plan.tsv"))) {
+      var result =
+          json(tardy("solve", shop, "--evaluations", 5000, "--from", csv, "--out", plan, "--json"));
+      assertThat(result.get("orders").asInt()).isEqualTo(3);
+      assertThat(result.get("changes").get("new")).isEmpty();
+      assertThat(json(tardy("check", shop, plan, "--json")).get("late_orders").asInt())
+          .isEqualTo(2);
+    }
+    assertThat(tardy("check", shop, csv).out()).contains("2 of 3 orders late");
+    Sheet late = Sheet.allOf(InputFile.read(book), row -> true).get(1);
+    assertThat(late.rows())
+        .map(row -> row.text(0) + "|" + row.text(1))
+        .containsExactly("2 of 3 are late|", "order|step", "C|20", "A|20");
   }
 }

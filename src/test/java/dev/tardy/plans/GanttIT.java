@@ -11,6 +11,7 @@ import dev.tardy.generators.PaperBenchmark;
 import dev.tardy.instances.ReadOptions;
 import dev.tardy.model.Instance;
 import dev.tardy.model.InstanceBuilder;
+import dev.tardy.model.Rule;
 import dev.tardy.model.Slot;
 import dev.tardy.model.Timeline;
 import dev.tardy.solver.Outcome;
@@ -20,6 +21,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
+import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
@@ -58,7 +60,8 @@ class GanttIT {
     assertThat(count(".job.late")).isEqualTo(outcome.lateJobs());
     assertThat(count(".lane .setup"))
         .isEqualTo(slots.stream().filter(slot -> slot.setup().signum() > 0).count());
-    assertThat(count(".factory")).isEqualTo(instance.factories());
+    assertThat(count(".factory"))
+        .isEqualTo(instance.factories() + (instance.rules().contains(Rule.TOOLS) ? 1 : 0));
     return slots;
   }
 
@@ -172,5 +175,54 @@ class GanttIT {
     browser.click("#by-family");
     assertThat(browser.run(colour)).isNotEqualTo(red);
     assertThat(text("#families")).isEqualTo("Brass");
+  }
+
+  private static long lines() {
+    return (Long)
+        browser.run(
+            "return document.querySelector('#links path').getAttribute('d').split('L').length - 1");
+  }
+
+  @Test
+  void anEarlyStepSpeaksForItsOrderAndAToolsLaneSaysHowMany() throws IOException {
+    InstanceBuilder shop = Instance.builder("steps").machine("F", "Saw").machine("F", "Mill");
+    shop.job("A/1", null, Arrays.asList(BigDecimal.TEN, null))
+        .job("A/2", BigDecimal.valueOf(13), Arrays.asList(null, BigDecimal.TEN))
+        .job("B", BigDecimal.TEN, Arrays.asList(null, BigDecimal.TEN))
+        .after("A/2", "A/1")
+        .order("A/1", "A")
+        .order("A/2", "A")
+        .tool("clamp", 3)
+        .holds("A/1", "clamp", 2)
+        .holds("B", "clamp", 1);
+    show(shop.build(), "anneal");
+    assertThat(text("#summary")).startsWith("2 orders, 1 late, in 3 steps.");
+    assertThat(text("#chart")).contains("clamp (3)", "2 × A/1");
+    assertThat(lines()).isOne();
+    browser.hover(".job.behind");
+    picture("steps");
+    assertThat(text("#tip"))
+        .containsSubsequence("2 × clamp", "Order due", "13", "Order late by", "7");
+    assertThat(count(".framed")).isEqualTo(3);
+  }
+
+  @Test
+  void amongManyStepsOneOrderIsFoundAndLinked() throws IOException {
+    show(Generator.FLOWSHOP.generate(30, 10, 1, 1), "anneal");
+    picture("flowshop");
+    assertThat(lines()).isZero();
+    browser.type("#find", "j1");
+    picture("flowshop-found");
+    assertThat(count(".found")).isEqualTo(5);
+    assertThat(lines()).isEqualTo(4);
+    browser.type("#find", "\b\b");
+    browser.click("#by-order");
+    picture("flowshop-by-order");
+    assertThat(
+            browser.run(
+                "return new Set([...document.querySelectorAll('.job')].map(e => getComputedStyle(e).backgroundColor)).size"))
+        .isEqualTo(30L);
+    browser.click("#all-links");
+    assertThat(lines()).isEqualTo(120);
   }
 }
