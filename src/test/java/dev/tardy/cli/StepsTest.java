@@ -109,7 +109,7 @@ class StepsTest {
     Path shop =
         file(
             "a.csv",
-            "Order,Step,Machine,Time,Due,Weight,Tool~A,10,Saw,4,8,1,vice~A,20,Mill,3,8,1,vice~B,10,Saw,2,3,9,vice~B,20,Mill,1,3,9,~C,10,Drill,5,7,1,~C,20,Lathe,5,7,1,");
+            "Order,Step,Machine,Time,Due,Weight,Tool~A,10,Saw,4,8,1,vice~A,20,Mill,3,8,1,~B,10,Saw,2,3,9,~B,20,Mill,1,3,9,jig~C,10,Drill,5,7,1,~C,20,Lathe,5,7,1,jig");
     Path csv = temp.resolve("plan.csv");
     Path book = temp.resolve("plan.xlsx");
     assertThat(tardy("solve", shop, "--evaluations", 5000, "--out", csv).out())
