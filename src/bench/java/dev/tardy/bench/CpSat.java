@@ -18,6 +18,9 @@ import java.util.stream.IntStream;
  * it has proven is fixed, and the next has the time that is left, with the solution as its hint.
  */
 final class CpSat implements Peer {
+  /** With more variables, presolve is cut short to leave time for the search. */
+  private static final int LARGE = 10_000;
+
   interface Model {
     CpModel cp();
 
@@ -52,6 +55,13 @@ final class CpSat implements Peer {
           .setMaxTimeInSeconds(left)
           .setNumWorkers(linked ? 2 : 1)
           .setInterleaveSearch(!linked);
+      if (linked && cp.getBuilder().getVariablesCount() > LARGE) {
+        solver
+            .getParameters()
+            .setCpModelProbingLevel(0)
+            .setSymmetryLevel(0)
+            .setMaxPresolveIterations(1);
+      }
       CpSolverStatus status = solver.solve(cp);
       if (status == CpSolverStatus.MODEL_INVALID || status == CpSolverStatus.INFEASIBLE) {
         throw new IllegalStateException("CP-SAT's model is wrong: " + status + " " + cp.validate());
