@@ -26,6 +26,7 @@ class ArchitectureTest {
           "tables",
           "setups",
           "shifts",
+          "routings",
           "orders",
           "benchmarks",
           "generators",

@@ -31,7 +31,7 @@ final class ConvertCommand extends Subcommand {
   @Option(
       names = "--split",
       description =
-          "Write setups, ready times, rates, shifts and downtime as further files beside a CSV or TSV target.")
+          "Write setups, ready times, rates, shifts, downtime and the stock of tools as further files beside a CSV or TSV target.")
   private boolean split;
 
   @Mixin private InstanceOptions input = new InstanceOptions();

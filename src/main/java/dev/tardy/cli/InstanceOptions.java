@@ -70,6 +70,30 @@ final class InstanceOptions {
   private String ready = "";
 
   @Option(
+      names = "--routings",
+      paramLabel = "FILE",
+      description = "A table of each product's steps. It too may be a sheet instead.")
+  private String routings = "";
+
+  @Option(
+      names = "--tools",
+      paramLabel = "FILE",
+      description = "A table of how many there are of each tool. It too may be a sheet instead.")
+  private String tools = "";
+
+  @Option(
+      names = "--transfer",
+      paramLabel = "TIME",
+      description = "The wait between an order's steps in different factories.")
+  private String transfer = "";
+
+  @Option(
+      names = "--setup-crew",
+      paramLabel = "N",
+      description = "How many setups may run at once.")
+  private String setupCrew = "";
+
+  @Option(
       names = "--hours",
       paramLabel = "'DAYS FROM-TO'",
       description =
@@ -111,7 +135,7 @@ final class InstanceOptions {
       names = "--column",
       paramLabel = "USE=NAME",
       description =
-          "The column to use as job, due, machine, time, quantity, setup, weight, release, family, status, line, cost and so on.")
+          "The column to use as job, due, machine, time, quantity, setup, weight, release, family, status, line, step, after, tool, cost and so on.")
   private List<String> columns = new ArrayList<>();
 
   @Option(
@@ -119,6 +143,13 @@ final class InstanceOptions {
       paramLabel = "A,B",
       description = "The columns that are machines. No other is taken for one.")
   private List<String> machineColumns = new ArrayList<>();
+
+  @Option(
+      names = "--stage-columns",
+      paramLabel = "A,B+C",
+      description =
+          "The columns that an order passes in turn. B+C is a step with a choice of machines.")
+  private List<String> stageColumns = new ArrayList<>();
 
   @Option(names = "--ignore-columns", paramLabel = "A,B", description = "Columns to leave out.")
   private List<String> ignoredColumns = new ArrayList<>();

@@ -8,7 +8,6 @@ import dev.tardy.files.Notes;
 import dev.tardy.files.OutputFormat;
 import dev.tardy.model.InputException;
 import dev.tardy.model.Instance;
-import dev.tardy.model.links.Links;
 import dev.tardy.sheets.OutputSheet;
 import dev.tardy.sheets.XlsxWriter;
 import java.nio.file.Path;
@@ -33,10 +32,6 @@ public record Conversion(Map<Path, byte[]> files, ReadOptions options) {
     ReadOptions options = ReadOptions.NONE;
     if (format == OutputFormat.JSON) {
       files.put(target, InstanceJsonWriter.write(instance, true).getBytes(UTF_8));
-    } else if (Links.of(instance).exist()) {
-      throw new InputException(
-          target
-              + ": steps, tools and a setup crew are written only as JSON. End the name with .json.");
     } else if (format == OutputFormat.XLSX) {
       files.put(target, XlsxWriter.write(InstanceTables.of(instance)));
     } else {
@@ -46,6 +41,7 @@ public record Conversion(Map<Path, byte[]> files, ReadOptions options) {
         extras.addAll(instance.hasRates() ? List.of("rates") : List.of());
         extras.addAll(InstanceTables.hasShifts(instance) ? List.of("shifts") : List.of());
         extras.addAll(InstanceTables.hasDowntime(instance) ? List.of("downtime") : List.of());
+        extras.addAll(InstanceTables.hasStock(instance) ? List.of("stock of tools") : List.of());
         throw new InputException(
             target
                 + ": one table cannot hold the "

@@ -4,6 +4,7 @@ import dev.tardy.model.Instance;
 import dev.tardy.model.Machine;
 import dev.tardy.model.Restrictions;
 import dev.tardy.model.hours.Hours;
+import dev.tardy.model.links.Links;
 import dev.tardy.setups.SetupRules;
 import dev.tardy.sheets.OutputSheet;
 import dev.tardy.values.TimeScale;
@@ -14,12 +15,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * An instance as tables: its jobs, then its machines' ready times and rates, and any setups, shifts
- * and downtime.
+ * An instance as tables: its jobs, then its machines' ready times and rates, and any setups,
+ * shifts, downtime and stock of tools.
  */
 final class InstanceTables {
   static final String READY = "Machines";
@@ -44,7 +46,22 @@ final class InstanceTables {
     if (hasDowntime(instance)) {
       grids.add(downtime(instance, times));
     }
+    if (hasStock(instance)) {
+      grids.add(stock(Links.of(instance)));
+    }
     return grids;
+  }
+
+  /** Whether there is more to say than that each tool which a job holds exists once. */
+  static boolean hasStock(Instance instance) {
+    Links links = Links.of(instance);
+    long held =
+        IntStream.range(0, instance.jobs())
+            .flatMap(j -> IntStream.of(links.toolsOf(j)))
+            .distinct()
+            .count();
+    return held < links.tools().size()
+        || IntStream.range(0, links.tools().size()).anyMatch(tool -> links.stock(tool) != 1);
   }
 
   static boolean hasShifts(Instance instance) {
@@ -82,6 +99,13 @@ final class InstanceTables {
     if (Restrictions.of(instance).setupsWait()) {
       rows.add(List.of("setups wait", "yes"));
     }
+    Links links = Links.of(instance);
+    if (links.transfer() > 0) {
+      rows.add(List.of("transfer", instance.toTime(links.transfer())));
+    }
+    if (links.crew() != Links.ANY_CREW) {
+      rows.add(List.of("setup crew", BigDecimal.valueOf(links.crew())));
+    }
     if (instance.namesObjective()) {
       rows.add(List.of("objective", instance.objective().toString()));
     }
@@ -89,7 +113,7 @@ final class InstanceTables {
     List<Object> header = new ArrayList<>(List.of("job", "due"));
     header.addAll(extras ? List.of("weight", "release") : List.of());
     header.addAll(families ? List.of("family") : List.of());
-    Map<String, IntFunction<Object>> fixed = fixedWork(instance, times);
+    Map<String, IntFunction<Object>> fixed = rules(instance, times);
     header.addAll(fixed.keySet());
     IntStream.range(0, instance.machines()).forEach(m -> header.add(instance.machine(m)));
     rows.add(header);
@@ -118,7 +142,7 @@ final class InstanceTables {
   }
 
   /** The columns that some job needs, each with a job's cell. */
-  private static Map<String, IntFunction<Object>> fixedWork(Instance instance, WrittenTimes times) {
+  private static Map<String, IntFunction<Object>> rules(Instance instance, WrittenTimes times) {
     Restrictions rules = Restrictions.of(instance);
     Map<String, IntFunction<Object>> columns = new LinkedHashMap<>();
     columns.put(
@@ -129,11 +153,36 @@ final class InstanceTables {
         "fixed machine",
         j -> rules.fixedMachine(j) == Instance.NONE ? "" : instance.machine(rules.fixedMachine(j)));
     columns.put("unbroken", j -> rules.isUnbroken(j) ? "yes" : "");
+    Links links = Links.of(instance);
+    columns.put("step of", j -> links.order(j).orElse(""));
+    columns.put(
+        "comes after",
+        j ->
+            IntStream.of(links.before(j))
+                .mapToObj(instance::jobName)
+                .collect(Collectors.joining("; ")));
+    columns.put("holds tools", j -> tools(links, j));
     columns
         .values()
         .removeIf(
             column -> IntStream.range(0, instance.jobs()).mapToObj(column).allMatch(""::equals));
     return columns;
+  }
+
+  private static String tools(Links links, int job) {
+    int[] needs = links.needsOf(job);
+    return IntStream.range(0, needs.length)
+        .mapToObj(
+            i -> (needs[i] == 1 ? "" : needs[i] + " x ") + links.tools().get(links.toolsOf(job)[i]))
+        .collect(Collectors.joining("; "));
+  }
+
+  private static OutputSheet stock(Links links) {
+    List<List<Object>> rows = new ArrayList<>(List.of(List.of("tool", "count")));
+    for (int tool = 0; tool < links.tools().size(); tool++) {
+      rows.add(List.of(links.tools().get(tool), BigDecimal.valueOf(links.stock(tool))));
+    }
+    return new OutputSheet("Tools", 0, rows);
   }
 
   private static OutputSheet machines(Instance instance, WrittenTimes times) {

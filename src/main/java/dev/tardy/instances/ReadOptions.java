@@ -29,9 +29,14 @@ public final class ReadOptions {
           "sheet",
           "column",
           "machine-columns",
+          "stage-columns",
           "ignore-columns",
           "setups",
           "ready",
+          "routings",
+          "tools",
+          "transfer",
+          "setup-crew",
           "hours",
           "shifts",
           "downtime",
@@ -52,12 +57,14 @@ public final class ReadOptions {
           "objective");
 
   /** The options whose values are further files. */
-  public static final List<String> FILES = List.of("ready", "setups", "shifts", "downtime");
+  public static final List<String> FILES =
+      List.of("ready", "setups", "shifts", "downtime", "routings", "tools");
 
   private static final List<String> REPEATABLE =
       List.of(
           "column",
           "machine-columns",
+          "stage-columns",
           "ignore-columns",
           "setups",
           "hours",

@@ -111,6 +111,33 @@ final class FixedWork {
     }
   }
 
+  /** A pin or a running job is one step, which a row for the whole order does not name. */
+  void refuseForWholeOrders(OrderStates states) {
+    List<Answer> answers = new ArrayList<>();
+    IntStream.of(starts.column(), lock, fixedMachine)
+        .filter(c -> c >= 0 && list.isForAllSteps(c))
+        .filter(
+            c ->
+                table
+                    .cells(c)
+                    .anyMatch(cell -> c == lock ? Content.isTick(cell) : !cell.isNothing()))
+        .forEach(c -> answers.add(table.ignore(c, "plan without these pins")));
+    if (list.isForAllSteps(states.column())) {
+      table.rows().stream()
+          .map(states::running)
+          .filter(state -> !state.isEmpty())
+          .distinct()
+          .limit(Table.MAX_ANSWERS)
+          .forEach(state -> answers.add(Answer.of("plan-status", state, "plan all their steps")));
+    }
+    if (!answers.isEmpty()) {
+      throw table.fault(
+          Answer.ask(
+              "some orders are pinned or running, but their rows do not say at which step. Give each step a row, or add:",
+              answers));
+    }
+  }
+
   /** Says whether the list's times are for what is left of each order. */
   void timesAreLeft(boolean left) {
     timesAreLeft = left;

@@ -63,7 +63,7 @@ record JobRows(String name, List<Row> rows) {
             List.of(
                 table.use(
                     Role.LINE, column, "each is a job of its own, and they may run in any order")));
-    if (step < 0 && column != quantity) {
+    if (step < 0 && column != quantity && !list.stages.exist()) {
       answers.add(
           table.use(Role.STEP, column, "they are steps, by their numbers or else as listed"));
     }
@@ -114,8 +114,10 @@ record JobRows(String name, List<Row> rows) {
       return list.claim(Role.LINE, c -> true);
     }
     // Beside steps, a column tells lines apart only if it does so within one step.
-    List<JobRows> parts = step < 0 ? orders : split(orders, row -> row.text(step));
-    IntPredicate differs = c -> parts.stream().anyMatch(order -> order.differsIn(c));
+    List<JobRows> parts =
+        step < 0 || table.isJoined() ? orders : split(orders, row -> row.text(step));
+    IntPredicate differs =
+        c -> !table.isJoined(c) && parts.stream().anyMatch(order -> order.differsIn(c));
     List<Integer> items =
         IntStream.range(0, table.width())
             .filter(c -> c != list.job && table.heading(c).fits(Role.ITEM) && !table.isExcluded(c))
@@ -124,6 +126,7 @@ record JobRows(String name, List<Row> rows) {
             .toList();
     boolean plainlyLines =
         !items.isEmpty()
+            || table.isJoined()
             || layout.machineColumn() < 0
             || !table.candidates(Role.QUANTITY, differs).isEmpty()
             || orders.stream()

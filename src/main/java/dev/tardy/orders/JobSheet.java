@@ -5,6 +5,7 @@ import dev.tardy.model.InputException;
 import dev.tardy.model.Measure;
 import dev.tardy.model.Names;
 import dev.tardy.model.Objective;
+import dev.tardy.routings.RoutingTable;
 import dev.tardy.sheets.Cell;
 import dev.tardy.sheets.Row;
 import dev.tardy.sheets.Sheet;
@@ -43,7 +44,8 @@ record JobSheet(Sheet sheet, Row header, Map<Role, String> chosen) {
             : exact;
     if (found.isEmpty()) {
       List<Sheet> shown = candidates.isEmpty() ? sheets : candidates;
-      return Header.likeliest(candidates)
+      List<Sheet> others = candidates.stream().filter(s -> !RoutingTable.isNamedSo(s)).toList();
+      return Header.likeliest(others.isEmpty() ? candidates : others)
           .flatMap(
               table -> byContent(table, options.columns(), notes).or(() -> undated(table, options)))
           .orElseThrow(() -> header.missingFrom(shown, OrderTable::advice));
@@ -142,6 +144,9 @@ record JobSheet(Sheet sheet, Row header, Map<Role, String> chosen) {
         && table.heading(0).roles().isEmpty()
         && !table.heading(0).namesMachine()
         && table.content(0) != Content.DATES
-        && table.cells(0).distinct().count() == table.rows().size();
+        && table.cells(0).distinct().count()
+            == (table.isJoined()
+                ? table.rows().stream().map(Row::number).distinct().count()
+                : table.rows().size());
   }
 }

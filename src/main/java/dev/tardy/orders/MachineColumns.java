@@ -3,6 +3,7 @@ package dev.tardy.orders;
 import static java.util.stream.Collectors.joining;
 
 import dev.tardy.model.Names;
+import dev.tardy.routings.StageColumns;
 import dev.tardy.sheets.Cell;
 import dev.tardy.sheets.Row;
 import dev.tardy.tables.Answer;
@@ -22,6 +23,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Decides which of an order list's free columns are machines, from their headings and cells. */
 final class MachineColumns {
@@ -156,6 +158,14 @@ final class MachineColumns {
               with(Verdict.MACHINE, Verdict.PROBABLY, Verdict.UNCLEAR), "these are the machines"),
           table.ignore(c, "it is not"));
     }
+    int sum = machines.size() > 1 && !list.isOwnLayout() ? sum(machines) : -1;
+    List<Integer> parts = machines.stream().filter(c -> c != sum).toList();
+    if (sum >= 0
+        && (areNamedAsSteps(parts)
+            || parts.stream().noneMatch(c -> table.heading(c).isNumbered()))) {
+      takeForStages(parts, sum);
+      return parts;
+    }
     if (!with(Verdict.PROBABLY).isEmpty()) {
       list.warn(
           "taken for machines because they hold numbers: "
@@ -163,7 +173,7 @@ final class MachineColumns {
               + ". If one is not, name it with --ignore-columns. --machine-columns confirms them.");
     }
     if (machines.size() > 1 && !list.isOwnLayout()) {
-      askAboutGrid(machines);
+      askAboutGrid(parts, sum);
     }
     return machines.isEmpty() ? with(Verdict.UNCLEAR) : machines;
   }
@@ -173,25 +183,44 @@ final class MachineColumns {
         "machine-columns", machines.stream().map(table::reference).collect(joining(",")), reading);
   }
 
+  private void takeForStages(List<Integer> parts, int sum) {
+    list.stages = StageColumns.of(parts);
+    table.claim(sum);
+    TimeBasis unit = TimeBasis.of(table.heading(sum).unit());
+    parts.forEach(c -> table.rename(c, table.heading(c).orMeasure(unit)));
+    list.warn(
+        Names.quote(table.label(sum))
+            + " is the sum of "
+            + Names.list(parts.stream().map(table::label).toList())
+            + ", so each order passes those as steps, from left to right. --stage-columns confirms it. If they are machines to choose from, add "
+            + confirm(parts, "").option()
+            + " "
+            + table.ignore(sum, "").option()
+            + ".");
+  }
+
   /** Columns may be the steps of an order, or ticks, and no machines to choose from. */
-  private void askAboutGrid(List<Integer> machines) {
-    int sum = sum(machines);
-    List<Integer> parts = machines.stream().filter(c -> c != sum).toList();
-    String names = Names.list(parts.stream().map(table::label).toList());
-    Answer choice = confirm(parts, "they are machines to choose from");
-    String steps =
-        " To plan them all, give each step a row, with the columns step, machine and time. Or plan the step that is the bottleneck, by naming its column alone.";
-    Answer bottleneck = confirm(parts.subList(0, 1), "only this step is planned");
+  private void askAboutGrid(List<Integer> machines, int sum) {
+    String names = Names.list(machines.stream().map(table::label).toList());
+    Answer[] answers =
+        Stream.of(
+                StageColumns.answer(table, machines),
+                confirm(machines, "they are machines to choose from"))
+            .map(
+                answer ->
+                    sum < 0
+                        ? answer
+                        : new Answer(
+                            answer.option() + " " + table.ignore(sum, "").option(),
+                            answer.reading()))
+            .toArray(Answer[]::new);
     if (sum >= 0) {
       table.ask(
-          sum,
-          "it is the sum of " + names + ", so those look like the steps of an order." + steps,
-          new Answer(choice.option() + " " + table.ignore(sum, "").option(), choice.reading()),
-          new Answer(
-              bottleneck.option() + " " + table.ignore(sum, "").option(), bottleneck.reading()));
-    } else if (areNamedAsSteps(machines)) {
-      table.ask(
-          machines.get(0), names + " look like the steps of an order." + steps, choice, bottleneck);
+          sum, "it is the sum of " + names + ", so those may be the steps of an order.", answers);
+    } else if (areNamedAsSteps(machines)
+        || (table.isJoined(machines.get(0))
+            && table.candidates(Role.STEP, table::isJoined).isEmpty())) {
+      table.ask(machines.get(0), names + " look like the steps of an order.", answers);
     } else if (table.rows().size() > 1
         && machines.stream().flatMap(table::cells).allMatch(Content::isMark)
         && !machines.stream().flatMap(table::cells).allMatch(Content::isTick)) {
@@ -200,7 +229,7 @@ final class MachineColumns {
           names
               + " hold only ones and zeros, and no column has the jobs' times. Add a column 'time', or choose:",
           new Answer("--column time=NAME", "they are ticks, and that column has the times"),
-          confirm(parts, "they are times"));
+          confirm(machines, "they are times"));
     }
   }
 

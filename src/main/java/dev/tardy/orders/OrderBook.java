@@ -8,6 +8,8 @@ import dev.tardy.model.InputException;
 import dev.tardy.model.Measure;
 import dev.tardy.model.Names;
 import dev.tardy.model.Objective;
+import dev.tardy.routings.RoutingTable;
+import dev.tardy.routings.ToolCells;
 import dev.tardy.setups.SetupTable;
 import dev.tardy.sheets.Row;
 import dev.tardy.sheets.Sheet;
@@ -33,8 +35,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The tables of an instance: its jobs, and any setups, machines and working time, in sheets or
- * further files.
+ * The tables of an instance: its jobs, and any routings, tools, setups, machines and working time,
+ * in sheets or further files.
  */
 public record OrderBook(
     Table jobs,
@@ -42,6 +44,7 @@ public record OrderBook(
     @Nullable MachineTable machines,
     WorkingHours hours,
     @Nullable Sheet stock,
+    @Nullable Sheet routings,
     List<String> ignoredColumns,
     @Nullable Objective objective) {
   private static final Header SETUP_LIST = Header.with(Role.FROM, Role.TO, Role.SETUP);
@@ -71,6 +74,7 @@ public record OrderBook(
     List<Sheet> machines = new ArrayList<>();
     List<String> ignored = new ArrayList<>();
     Sheet stock = null;
+    Sheet routings = null;
     WorkingHours hours = new WorkingHours(options, files, faults, notes);
     List<String> dropped =
         options.all("ignore-sheets").stream()
@@ -84,8 +88,14 @@ public record OrderBook(
           sheet.hidden()
               || jobHeader.exactlyIn(sheet).isPresent()
               || dropped.contains(Lookup.key(sheet.name()));
-      if (!other && stock == null && Routing.holdsStock(sheet)) {
+      if (!other && stock == null && ToolCells.holdsStock(sheet)) {
         stock = sheet;
+      } else if (!other
+          && routings == null
+          && RoutingTable.isIn(sheet)
+          && !holdsSetups(sheet)
+          && (RoutingTable.isNeededBy(found.header()) || !options.all("routings").isEmpty())) {
+        routings = sheet;
       } else if (!other && HoursSheets.isNamedSo(sheet) && !holdsSetups(sheet)) {
         hours.add(sheet);
       } else if (!other && options.all("setups").isEmpty() && holdsSetups(sheet)) {
@@ -105,7 +115,7 @@ public record OrderBook(
           faults.add(
               sheet.place(),
               Answer.ask(
-                  "this sheet may hold steps, which need a row each in the order list; tools, which need just the columns tool and count; or working time, which needs a sheet named Shifts or Downtime.",
+                  "this sheet may hold routings, which are read if the orders have no machines or times of their own, or with --routings; tools, which need just the columns tool and count; or working time, which needs a sheet named Shifts or Downtime.",
                   List.of(Answer.of("ignore-sheets", sheet.name(), "plan without it"))));
         }
       }
@@ -118,6 +128,16 @@ public record OrderBook(
       machines.addAll(
           further(
               files.apply(name), MachineTable.HEADER, OrderBook::holdsMachines, options, notes));
+    }
+    for (String name : options.all("tools")) {
+      stock =
+          further(files.apply(name), ToolCells.HEADER, ToolCells::holdsStock, options, notes)
+              .get(0);
+    }
+    for (String name : options.all("routings")) {
+      routings =
+          further(files.apply(name), RoutingTable.HEADER, RoutingTable::isIn, options, notes)
+              .get(0);
     }
     if (sheets.size() > 1) {
       notes.tell(
@@ -147,6 +167,7 @@ public record OrderBook(
         machineTable,
         hours,
         stock,
+        routings,
         ofJobs,
         objective);
   }
@@ -165,8 +186,7 @@ public record OrderBook(
   private static boolean mayBindThePlan(Sheet sheet) {
     Heading name = Heading.of(sheet.name());
     Row header = MachineTable.HEADER.in(sheet).orElse(null);
-    if (name.fits(Role.TOOL, Role.STEP, Role.AFTER, Role.PIN)
-        || name.name().matches("(?i)routings?")) {
+    if (name.fits(Role.TOOL, Role.STEP, Role.AFTER, Role.PIN) || RoutingTable.isNamedSo(sheet)) {
       return sheet.rows().size() > 1;
     } else if (header == null || Header.PLAN.in(sheet).isPresent() || header.filled().count() < 2) {
       return false;

@@ -13,6 +13,8 @@ import dev.tardy.model.Names;
 import dev.tardy.model.Objective;
 import dev.tardy.model.Timeline.Unit;
 import dev.tardy.orders.MachineSpeeds.Speed;
+import dev.tardy.routings.LinkSettings;
+import dev.tardy.routings.RoutingTable;
 import dev.tardy.setups.Setups;
 import dev.tardy.sheets.Row;
 import dev.tardy.sheets.Sheet;
@@ -68,7 +70,7 @@ public final class OrderList {
   private final MachineSpeeds speeds;
   private final ProcessingTimes times;
   private final Routing routing;
-  private final @Nullable Sheet stock;
+
   private final List<JobRows> jobs;
   private final CarriedColumns carried;
   private final List<String> withZeroTime = new ArrayList<>();
@@ -80,9 +82,17 @@ public final class OrderList {
     machineTable = book.machines();
     hours = book.hours();
     objective = book.objective();
-    list = new OrderTable(book.jobs(), book.ignoredColumns(), options, notes);
-    table = list.table;
+    table = book.jobs();
+    TableMargins.mergeSecondHeader(table);
+    RoutingTable routings =
+        book.routings() == null ? null : RoutingTable.join(table, book.routings(), faults, notes);
+    list = new OrderTable(table, book.ignoredColumns(), options, notes);
+    routing = new Routing(list, book.stock());
     OrderStates states = OrderStates.skip(list);
+    if (routings != null) {
+      routings.refuseOrdersWithout();
+      faults.throwIfAny();
+    }
     setups = new Setups(book.setups());
     dues = DateColumn.ofDueDates(list);
     releases = DateColumn.ofReleases(list);
@@ -91,12 +101,12 @@ public final class OrderList {
     family = list.familyColumn(setups.names());
     layout = Layouts.of(list, machineTable);
     fixed.findMachines(layout);
+    fixed.refuseForWholeOrders(states);
     speeds = new MachineSpeeds(list, layout, machineTable);
     times = new ProcessingTimes(list, layout, speeds.rates());
     fixed.timesAreLeft(times.areRemaining());
     TimeDoubts.ask(list, layout, times);
-    routing = new Routing(list, layout);
-    stock = book.stock();
+    routing.findColumns(layout, family);
     jobs = JobRows.of(list, layout, times.quantityColumn(), routing);
     Limits.check(
         table.sheet().place(),
@@ -161,7 +171,8 @@ public final class OrderList {
     MachineNames names = new MachineNames(machines);
     jobs.forEach(job -> addJob(job, speedOfMachine, names, builder));
     if (faults.count() == 0 && !jobs.isEmpty()) {
-      placing(() -> routing.addTo(builder, jobs, stock, faults));
+      placing(() -> routing.addTo(builder, jobs, faults));
+      LinkSettings.addTo(builder, table, list.options, list.values, list.notes);
       setups.addTo(
           builder,
           machines,
@@ -240,7 +251,7 @@ public final class OrderList {
     sumsOfFirstJob.addAll(Collections.nCopies(first ? machines : 0, ""));
     Map<Integer, Row> seen = new HashMap<>();
     for (Row row : job.rows()) {
-      for (Layout.Choice choice : layout.choices(row)) {
+      for (Layout.Choice choice : routing.ofStage(job, layout.choices(row))) {
         int m = choice.machine();
         Row earlier = job.rows().size() > 1 ? seen.putIfAbsent(m, row) : null;
         if (earlier != null) {

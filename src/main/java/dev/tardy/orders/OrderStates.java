@@ -35,6 +35,8 @@ final class OrderStates {
   private final Map<Row, String> running = new HashMap<>();
   private final Map<String, Term> states = new HashMap<>();
 
+  private int column;
+
   private OrderStates(OrderTable list) {
     this.list = list;
     table = list.table;
@@ -44,6 +46,11 @@ final class OrderStates {
     OrderStates states = new OrderStates(list);
     states.skip();
     return states;
+  }
+
+  /** That of the states, or -1. */
+  int column() {
+    return column;
   }
 
   boolean hasRunning() {
@@ -88,7 +95,7 @@ final class OrderStates {
 
   private void skip() {
     // The state of an order's material or invoice is not the order's.
-    int column =
+    column =
         list.claimKnown(
             Role.STATUS,
             c ->

@@ -4,6 +4,7 @@ import dev.tardy.files.Notes;
 import dev.tardy.model.InputException;
 import dev.tardy.model.Names;
 import dev.tardy.model.Timeline.Unit;
+import dev.tardy.routings.StageColumns;
 import dev.tardy.setups.SetupNames;
 import dev.tardy.sheets.Cell;
 import dev.tardy.sheets.Row;
@@ -44,7 +45,7 @@ final class OrderTable {
   /** Or -1, if the objective needs no due dates. */
   final int due;
 
-  /** The columns that {@code --machine-columns} names. */
+  /** The columns that {@code --machine-columns} or {@code --stage-columns} names. */
   final List<Integer> machineColumns;
 
   /** A row under the header, such as {@code Speed (m/h), , 200, 350}. */
@@ -52,6 +53,9 @@ final class OrderTable {
 
   /** The titles above the table and the remarks in and below it. */
   final List<Row> remarks;
+
+  /** Those that the option names, or else those that the layout finds. */
+  StageColumns stages;
 
   private final List<String> uses = new ArrayList<>();
   private final List<Integer> identifying = new ArrayList<>();
@@ -64,8 +68,11 @@ final class OrderTable {
     this.notes = notes;
     scale = options.scale();
     values = options.notation(scale, table.sheet().separator());
-    TableMargins.mergeSecondHeader(table);
-    machineColumns = table.named("--machine-columns", options.all("machine-columns"));
+    stages = StageColumns.named(table, options);
+    machineColumns =
+        stages.exist()
+            ? stages.columns()
+            : table.named("--machine-columns", options.all("machine-columns"));
     table.exclude(machineColumns);
     table.exclude(table.named("--ignore-columns", ignored));
     boolean numbered =
@@ -234,6 +241,11 @@ final class OrderTable {
     return clock;
   }
 
+  /** Whether one cell of the column stands for all the steps of its order. */
+  boolean isForAllSteps(int column) {
+    return stages.exist() || (table.isJoined() && !table.isJoined(column));
+  }
+
   boolean isExact(Role role, int column) {
     return table.rank(role, column) < Heading.LOOSE;
   }
@@ -245,7 +257,7 @@ final class OrderTable {
         .allMatch(
             label ->
                 label.matches(
-                    "(?s)job|due|weight|release|family|hard deadline|fixed (start|machine)|unbroken|[^(]*/.*"));
+                    "(?s)job|due|weight|release|family|hard deadline|fixed (start|machine)|unbroken|step of|comes after|holds tools|[^(]*/.*"));
   }
 
   /**

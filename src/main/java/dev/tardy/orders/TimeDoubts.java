@@ -36,6 +36,9 @@ final class TimeDoubts {
     }
     for (int extra : times.extras()) {
       aboutExtra(list, layout.timeColumns().get(0), extra, times);
+      if (list.isForAllSteps(extra) && !layout.setupColumns().contains(extra)) {
+        list.warn(Names.quote(list.table.label(extra)) + " is added to each step of its order.");
+      }
     }
   }
 
@@ -45,6 +48,7 @@ final class TimeDoubts {
   private static void aboutZeros(OrderTable list, Layout layout) {
     List<Integer> columns = layout.timeColumns();
     if (!(layout instanceof ColumnLayout wide && wide.holdsTimes())
+        || list.stages.exist()
         || !list.options.word("zero").isEmpty()
         || list.table.heading(columns.get(0)).measure().kind() == TimeBasis.Kind.RATE) {
       return;
@@ -72,7 +76,9 @@ final class TimeDoubts {
     IntPredicate numbers = c -> table.content(c) == Content.NUMBERS;
     List<Integer> quantities = table.candidates(Role.QUANTITY, numbers);
     if (quantities.isEmpty()
-        || list.numbers(quantities.get(0)).average().orElse(MANY) < MANY
+        || (table.isJoined(time)
+            ? list.numbers(quantities.get(0)).allMatch(pieces -> pieces == 1)
+            : list.numbers(quantities.get(0)).average().orElse(MANY) < MANY)
         || table.heading(time).says(Term.TOTAL)) {
       return;
     }
@@ -90,7 +96,10 @@ final class TimeDoubts {
                                         times.roughSeconds(row, time) < times.roughSeconds(row, c))
                                 .count()
                         > table.rows().size());
-    if (tiny || belowSetups || !table.candidates(Role.BASE, numbers).isEmpty()) {
+    if (tiny
+        || table.isJoined(time)
+        || belowSetups
+        || !table.candidates(Role.BASE, numbers).isEmpty()) {
       table.ask(
           time,
           "times such as "
@@ -105,6 +114,7 @@ final class TimeDoubts {
 
   private static void aboutExtra(OrderTable list, int time, int extra, ProcessingTimes times) {
     Table table = list.table;
+
     // 'Total run time' is the total of the pieces, and 'Total time' may be that of everything.
     if (table.heading(time).says(Term.TOTAL)
         && Vocabulary.words(table.heading(time).name()).size() <= 2

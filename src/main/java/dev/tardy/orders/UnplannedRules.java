@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.toSet;
 
 import dev.tardy.files.Lookup;
 import dev.tardy.model.Machine;
+import dev.tardy.routings.ToolCells;
 import dev.tardy.sheets.Cell;
 import dev.tardy.sheets.Row;
 import dev.tardy.tables.Answer;
@@ -158,19 +159,21 @@ final class UnplannedRules {
     Table table = list.table;
     Map<String, Row> first = new HashMap<>();
     for (Row row : table.rows()) {
-      Row other = row.cell(c).isNothing() ? null : first.putIfAbsent(Lookup.key(row.text(c)), row);
-      if (other != null
-          && !other.cell(list.job).equals(row.cell(list.job))
-          && Stream.of(row, other)
-                  .flatMap(one -> layout.choices(one).stream())
-                  .filter(
-                      choice ->
-                          choice.column() < 0 || !choice.row().cell(choice.column()).isNothing())
-                  .map(Layout.Choice::machine)
-                  .distinct()
-                  .count()
-              > 1) {
-        return true;
+      for (String tool : ToolCells.needs(row.cell(c)).keySet()) {
+        Row other = first.putIfAbsent(Lookup.key(tool), row);
+        if (other != null
+            && !other.cell(list.job).equals(row.cell(list.job))
+            && Stream.of(row, other)
+                    .flatMap(one -> layout.choices(one).stream())
+                    .filter(
+                        choice ->
+                            choice.column() < 0 || !choice.row().cell(choice.column()).isNothing())
+                    .map(Layout.Choice::machine)
+                    .distinct()
+                    .count()
+                > 1) {
+          return true;
+        }
       }
     }
     return false;

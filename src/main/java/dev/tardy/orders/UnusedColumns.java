@@ -182,7 +182,7 @@ final class UnusedColumns {
         && heading.text().matches("(?s).*\\d.*")) {
       table.ask(
           c,
-          "this heading seems to give the size of a crew or the stock of a tool, which Tardy takes only from JSON or a sheet 'Tools'.",
+          "this heading seems to give the size of a crew or the stock of a tool, which Tardy takes only from --setup-crew, and from --tools or a sheet 'Tools'.",
           table.ignore(c, "plan without it"));
     } else if (heading.hasUnknownWords()
         && !heading.fits(
@@ -230,7 +230,7 @@ final class UnusedColumns {
   private boolean followsFromTheTimes(int c) {
     Heading heading = table.heading(c);
     if (layout instanceof ColumnLayout wide && wide.holdsTimes()) {
-      return false;
+      return list.stages.exist() && heading.says(Term.TOTAL);
     } else if (heading.fits(Role.TIME)
         && layout.timeColumns().stream()
             .anyMatch(used -> table.heading(used).says(Term.REMAINING))) {

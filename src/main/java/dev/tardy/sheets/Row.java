@@ -52,7 +52,7 @@ public final class Row {
   }
 
   /** The length of all its text. */
-  int length() {
+  public int length() {
     return texts.length();
   }
 
@@ -62,6 +62,14 @@ public final class Row {
       cells.add(Cell.EMPTY);
     }
     cells.set(column, cell);
+  }
+
+  /** This row's first {@code width} cells, and then the other's. */
+  public Row followedBy(int width, Row other) {
+    return new Row(
+        number,
+        Stream.concat(IntStream.range(0, width).mapToObj(this::cell), other.cells().stream())
+            .toList());
   }
 
   public boolean repeats(Row other) {

@@ -13,7 +13,7 @@ public final class RowWidths {
    */
   public static void check(Table table) {
     List<Row> rows = table.rows();
-    if (!table.sheet().isCsv() || rows.isEmpty()) {
+    if (!table.sheet().isCsv() || rows.isEmpty() || table.isJoined()) {
       return;
     }
     int named = table.width();

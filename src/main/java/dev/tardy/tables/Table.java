@@ -39,11 +39,16 @@ public final class Table {
   private final Map<Role, String> chosen;
   private final Faults faults;
   private final List<Heading> headings = new ArrayList<>();
-  private final List<Row> titles;
+  private List<Row> titles;
   private final List<Row> rows;
   private final Map<Integer, Content> contents = new HashMap<>();
   private final BitSet claimed = new BitSet();
   private final BitSet excluded = new BitSet();
+
+  /** A table whose columns follow from {@code at} on, and for each joined row its row there. */
+  private record Joined(Table table, int at, Map<Row, Row> rows) {}
+
+  private @Nullable Joined joined;
 
   /** {@code chosen} holds the headings that the user gave for roles. */
   public Table(Sheet sheet, Row header, Map<Role, String> chosen, Faults faults) {
@@ -115,6 +120,44 @@ public final class Table {
 
   public void rename(int column, Heading heading) {
     headings.set(column, heading);
+  }
+
+  /**
+   * Appends the other table's columns, and repeats each row for each of its partners there. A row
+   * without any stays. Faults keep their places in both tables.
+   *
+   * @param key the other's column that repeats one of these, and has no further use
+   */
+  public void join(Table other, int key, Function<Row, List<Row>> partners) {
+    int at = width();
+    Map<Row, Row> sources = new HashMap<>(Map.of(header, other.header));
+    List<Row> own = List.copyOf(rows);
+    rows.clear();
+    for (Row row : own) {
+      List<Row> found = partners.apply(row);
+      if (found.isEmpty()) {
+        rows.add(row);
+      }
+      for (Row partner : found) {
+        Row both = row.followedBy(at, partner);
+        rows.add(both);
+        sources.put(both, partner);
+      }
+    }
+    headings.addAll(other.headings);
+    titles = Stream.concat(other.titles.stream(), titles.stream()).toList();
+    claimed.set(at + key);
+    contents.clear();
+    joined = new Joined(other, at, sources);
+  }
+
+  public boolean isJoined() {
+    return joined != null;
+  }
+
+  /** Whether the column came from a table that was joined to this one. */
+  public boolean isJoined(int column) {
+    return joined != null && column >= joined.at();
   }
 
   /** The columns that the user names in an option, by heading or letter, singly or with commas. */
@@ -364,6 +407,9 @@ public final class Table {
   }
 
   String place(Row row, int column) {
+    if (joined != null && column >= joined.at() && joined.rows().containsKey(row)) {
+      return joined.table().place(joined.rows().get(row), column - joined.at());
+    }
     return sheet.place(row) + (column < 0 ? "" : ", column " + describe(column));
   }
 

@@ -50,6 +50,7 @@ public final class TableMargins {
   public static TimeBasis measureInTitles(Table table) {
     List<TimeBasis> stated =
         table.titles().stream()
+            .filter(row -> setting(row, Term.TRANSFER_SETTING).isEmpty())
             .flatMap(Row::filled)
             .filter(cell -> !NUMBER_OF_UNITS.matcher(cell.text()).find())
             .map(cell -> Heading.of(cell.text()))

@@ -19,6 +19,8 @@ public enum Term implements Meaning {
   TOOLING,
   /** How many there are of a tool. */
   STOCK,
+  /** The name of a sheet of routings. */
+  ROUTING,
   SECOND,
   MINUTE,
   HOUR,
@@ -68,6 +70,8 @@ public enum Term implements Meaning {
   START_SETTING,
   ZONE_SETTING,
   WAIT_SETTING,
+  TRANSFER_SETTING,
+  CREW_SETTING,
   UNIT_SETTING,
   OBJECTIVE_SETTING
 }

@@ -62,8 +62,10 @@ class StepsTest {
     assertThat(tardy("convert", shop, "--out", copy).status()).isZero();
     assertThat(json(tardy("check", copy, plan, "--json")).get("objective").asInt())
         .isEqualTo(optimum);
-    assertThat(tardy("convert", shop, "--out", temp.resolve("copy.csv")).err())
-        .contains("only as JSON");
+    Path table = temp.resolve("copy.csv");
+    assertThat(tardy("convert", shop, "--out", table).status()).isZero();
+    assertThat(json(tardy("check", table, plan, "--json")).get("objective").asInt())
+        .isEqualTo(optimum);
   }
 
   /** A third of an hour has no exact decimal, and a plan's dates have only seconds. */

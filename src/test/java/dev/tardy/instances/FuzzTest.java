@@ -53,6 +53,20 @@ class FuzzTest {
     FIXED_WORK(
         "start,2026-03-02 06:00~unit,hours~job,due,Deadline,Status,Actual start,Locked,Start,No split,Machine,M1,M2~"
             + "a,2026-03-03,,Running,2026-03-02 05:00,,,,M1,2,3~b,2026-03-03,2026-03-04,,,x,2026-03-02 09:00,yes,M2,1,1"),
+    STEPS(
+        "transfer,2~setup crew,1~Order,Step,Machine,Time,Due,After,Tool~A,10,Saw,3,,,die~A,20,N/Mill,2,9,,die; jig~B,10,Mill,1,8,A,jig"),
+    STAGES("Order,Due,Cutting,Welding,Painting,Total hours~A,9,1,2,3,6~B,8,0.5,,2,2.5"),
+    ROUTINGS(
+        "Product,Step,Machine,Run (min/pc),Setup (min),Tool~p,10,Saw,1,5,~,20,Mill,2,0,jig~q,10,Saw,0.5,5,jig"),
+    TOOLS("tool,count~clamp,3~die,1"),
+    JOB_SHOP("2 2 1.5~2 2 1 3 2 5 1 2 2~2 1 1 2 1 2 4"),
+    PROLOG(
+        "test( 't1', 5, [], ['r1'], 'f', 1 ).~test( 't2', 4, ['m2'], ['r1'], 'f', 1 ).~embedded_board( 'm1').~embedded_board( 'm2').~resource( 'r1', 1)."),
+    LINKED_MODEL(
+        """
+        {"tools": {"clamp": 3}, "transfer": 2, "setup_crew": 1, "machines": ["N/M", "S/M"], "jobs":
+         [{"name": "a", "order": "o", "tools": {"clamp": 2, "die": 1}, "times": [1, 2]}, {"name": "b",
+         "due": 4, "after": ["a"], "times": [3, 4]}]}"""),
     SETUP_LIST("factory,machine,from,to,time~N,Lathe,x,y,1~,,y,x,0:30~,Mill,,x,2~,Mill,*,y,never"),
     SETUP_MATRIX(",x,y~x,-,1~y,2,0~start,1,1"),
     SHIFTS("machine,day,from,to,break~Lathe,Mon-Fri,6:00,2pm,9:00-9:15~,Sa,22,06:00,"),
@@ -126,7 +140,7 @@ class FuzzTest {
         refused++;
         assertThat(e.getMessage())
             .as(text)
-            .containsPattern("^(orders|setups|ready|shifts|downtime|plan)\\b");
+            .containsPattern("^(orders|setups|ready|shifts|downtime|routings|tools|plan)\\b");
       } catch (RuntimeException e) {
         throw new AssertionError(e + " from " + text, e);
       }
@@ -177,6 +191,11 @@ class FuzzTest {
       case SETUP_LIST, SETUP_MATRIX -> store(new Reading(WIDE).with("setups", text));
       case SHIFTS, WEEKDAYS -> store(new Reading(WIDE).with("shifts", text));
       case DOWNTIME -> store(new Reading(WIDE).with("downtime", text));
+      case ROUTINGS ->
+          store(new Reading("Order,Product,Qty,Due~A,p,10,90~B,q,4,50").with("routings", text));
+      case TOOLS ->
+          store(
+              new Reading("Job,Tool,Due,M1,M2~a,2 x clamp,9,1,1~b,die,9,1,1").with("tools", text));
       case READY -> store(new Reading(WIDE).with("ready", text));
       case OR_LIBRARY -> store(new Reading(text).with("--jobs 2"));
       case WORKBOOK ->

@@ -56,6 +56,7 @@ class ListsTest {
       zero-times.csv | @h --zero instant | Main/Lathe,Main/Mill,Main/Grinder~W1,42,6,0,8~W2,42,0,4.5,0~W3,42,9,7,0 | ""
       order-lines.csv | @ | Main/Lathe,Main/Mill~SO-100/1,42,6,~SO-100/2,42,,9~SO-101/1,66,2, | ""
       routing.csv | @ --column line=Activity | Main/SAW,Main/LATHE,Main/MILL~W1/0010,42,0.5,,~W1/0020,42,,6,~W1/0030,42,,,9 | ""
+      routing-wide.csv | @ | Main/Cutting,Main/Welding,Main/Painting,Main/Assembly~W1/Cutting,,1,,,~W1/Welding,,,6,,~W1/Painting,,,,3,~W1/Assembly,66,,,,4~W2/Cutting,,0.5,,,~W2/Welding,,,8,,~W2/Painting,,,,2,~W2/Assembly,90,,,,5 | 'Total hours' is the sum of
       priority-rank.csv | @h | Main/Lathe~RUSH,8,8 w3~STD,8,8 w2~STOCK,8,8 w1 | the first rank is the most urgent
       priority-letters.csv | @h | Main/Lathe~RUSH,8,8 w3~STD,8,8 w2~STOCK,8,8 w1 | the first rank is the most urgent
       priority-rank.csv | @h --priority weight | Main/Lathe~RUSH,8,8 w1~STD,8,8 w2~STOCK,8,8 w3 | larger is more urgent
@@ -119,7 +120,6 @@ class ListsTest {
       textBlock =
           """
       zero-times.csv | @h | 'Mill' | --zero barred
-      routing-wide.csv | @h | 'Total hours': it is the sum of 'Cutting', 'Welding', 'Painting', 'Assembly' | --machine-columns Cutting
       machines-like-keywords.csv | @h | 'Order picker' | --machine-columns 'Press,Line,Order picker,Packer'
       odoo.csv | @ | need a unit | --unit minutes
       notes-beside.csv | | row 1: the header has 'İş No', 'İşlem Süresi', 'Son Teslim' | --column 'due=Son Teslim'
