@@ -2,7 +2,9 @@ package dev.tardy.files;
 
 import dev.tardy.model.InputException;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -15,7 +17,10 @@ public final class Faults {
   public void add(String place, String message) {
     if (messages.size() == MAX) {
       throw new InputException(
-          String.join("\n", messages) + "\nThese are the first " + MAX + " faults. More follow.");
+          text()
+              + "\nThese are the first "
+              + Set.copyOf(messages).size()
+              + " faults. More follow.");
     }
     messages.add(place + ": " + message);
   }
@@ -33,7 +38,7 @@ public final class Faults {
   /** The faults so far, and a last one after which reading cannot go on. */
   public InputException endingWith(String place, String message) {
     messages.add(place + ": " + message);
-    return new InputException(String.join("\n", messages));
+    return new InputException(text());
   }
 
   public int count() {
@@ -42,7 +47,12 @@ public final class Faults {
 
   public void throwIfAny() {
     if (!messages.isEmpty()) {
-      throw new InputException(String.join("\n", messages));
+      throw new InputException(text());
     }
+  }
+
+  /** A routing's row serves many orders, and its fault is told once. */
+  private String text() {
+    return String.join("\n", new LinkedHashSet<>(messages));
   }
 }

@@ -218,6 +218,7 @@ final class MachineColumns {
       table.ask(
           sum, "it is the sum of " + names + ", so those may be the steps of an order.", answers);
     } else if (areNamedAsSteps(machines)
+        || table.free().anyMatch(c -> isOftenSum(c, machines))
         || (table.isJoined(machines.get(0))
             && table.candidates(Role.STEP, table::isJoined).isEmpty())) {
       table.ask(machines.get(0), names + " look like the steps of an order.", answers);
@@ -263,21 +264,29 @@ final class MachineColumns {
 
   private boolean isSum(int column, List<Integer> machines) {
     boolean named = table.heading(column).says(Term.TOTAL) || table.heading(column).fits(Role.TIME);
-    int rows = 0;
-    for (Row row : table.rows()) {
-      double[] parts =
-          machines.stream()
-              .filter(c -> c != column)
-              .mapToDouble(c -> list.roughly(row, c))
-              .filter(time -> time > 0)
-              .toArray();
-      double sum = Arrays.stream(parts).sum();
-      if (!(Math.abs(sum - list.roughly(row, column)) <= 1e-3 * sum)) {
-        return false;
-      }
-      rows += parts.length > 1 ? 1 : 0;
-    }
-    return rows >= (named ? 1 : 3);
+    return table.rows().stream().allMatch(row -> addends(row, column, machines) >= 0)
+        && table.rows().stream().filter(row -> addends(row, column, machines) > 1).count()
+            >= (named ? 1 : 3);
+  }
+
+  /** As a total is that was not kept up in every row. */
+  private boolean isOftenSum(int column, List<Integer> machines) {
+    return table.heading(column).says(Term.TOTAL)
+        && table.rows().stream().anyMatch(row -> addends(row, column, machines) > 1);
+  }
+
+  /**
+   * How many of the machines' times add up to the row's number in the column. -1 if they do not.
+   */
+  private int addends(Row row, int column, List<Integer> machines) {
+    double[] parts =
+        machines.stream()
+            .filter(c -> c != column)
+            .mapToDouble(c -> list.roughly(row, c))
+            .filter(time -> time > 0)
+            .toArray();
+    double sum = Arrays.stream(parts).sum();
+    return Math.abs(sum - list.roughly(row, column)) <= 1e-3 * sum ? parts.length : -1;
   }
 
   /** Whether a column lies away from the sure machines, or holds numbers of another size. */

@@ -228,7 +228,7 @@ final class Routing {
   InstanceBuilder addTo(InstanceBuilder builder, List<JobRows> jobs, Faults faults) {
     ToolCells tools = new ToolCells();
     if (stock != null) {
-      tools.addStock(builder, stock, faults);
+      tools.addStock(builder, stock, faults, list.notes);
     }
     orders.forEach(
         (order, steps) -> {

@@ -26,6 +26,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
@@ -39,6 +41,7 @@ public final class RoutingTable {
               && row.filled().anyMatch(cell -> mayBeKey(Heading.of(cell.text())));
 
   private static final Predicate<Row> WITH_STEPS = Header.with(Role.JOB, Role.STEP, Role.MACHINE);
+  private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\p{N}]");
   private static final int MAX_ROWS = 1_000_000;
   private static final int MAX_CELLS = 25_000_000;
   private static final int MAX_CHARACTERS = 64_000_000;
@@ -93,6 +96,7 @@ public final class RoutingTable {
       throw routings.fault(
           "a routing has several rows, and no column says whether they are steps. Add a column 'step' of numbers, in which machines to choose from have the same.");
     }
+    warnOfTwins(notes);
     notes.tell(
         "routings from " + routings.sheet().place() + ", by " + Names.quote(routings.label(name)));
   }
@@ -138,6 +142,21 @@ public final class RoutingTable {
 
   private List<Row> stepsOf(Row order) {
     return steps.getOrDefault(Lookup.key(order.text(key.inOrders())), List.of());
+  }
+
+  /** A slip in one row's name would take that step out of its routing. */
+  private void warnOfTwins(Notes notes) {
+    Set<String> ordered =
+        orders.cells(key.inOrders()).map(cell -> Lookup.key(cell.text())).collect(toSet());
+    UnaryOperator<String> bare = name -> PUNCTUATION.matcher(name).replaceAll("");
+    Set<String> alike = ordered.stream().map(bare).collect(toSet());
+    notes.warn(
+        routings.sheet().place()
+            + ": the rows of these routings are not used, though an order's is named almost so",
+        steps.keySet().stream()
+            .filter(name -> !ordered.contains(name) && alike.contains(bare.apply(name)))
+            .sorted()
+            .toList());
   }
 
   private void checkSize() {

@@ -2,6 +2,7 @@ package dev.tardy.routings;
 
 import dev.tardy.files.Faults;
 import dev.tardy.files.Lookup;
+import dev.tardy.files.Notes;
 import dev.tardy.model.InputException;
 import dev.tardy.model.InstanceBuilder;
 import dev.tardy.model.Names;
@@ -10,6 +11,7 @@ import dev.tardy.sheets.Row;
 import dev.tardy.sheets.Sheet;
 import dev.tardy.tables.RowWidths;
 import dev.tardy.tables.Table;
+import dev.tardy.tables.TableMargins;
 import dev.tardy.words.Role;
 import dev.tardy.words.Term;
 import java.util.HashMap;
@@ -21,17 +23,15 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** The tools that jobs hold, as in {@code die-7, 2 x clamp}, and the table of their stock. */
 public final class ToolCells {
-  /** That of the stock. */
-  public static final Predicate<Row> HEADER =
-      row -> {
-        List<String> headings = row.filled().map(Cell::text).toList();
-        return headings.size() == 2
-            && Term.TOOLING.isIn(headings.get(0))
-            && (Term.STOCK.isIn(headings.get(1)) || Role.QUANTITY.is(headings.get(1)));
-      };
+  /**
+   * That of the stock: the tool and its count, and else only remarks, since another column may bind
+   * the plan.
+   */
+  public static final Predicate<Row> HEADER = row -> columns(row).length == 2;
 
   private static final Pattern SO_MANY =
       Pattern.compile("(\\d{1,9}) ?[x×] (.+)|(.+) [x×] ?(\\d{1,9})");
@@ -60,7 +60,7 @@ public final class ToolCells {
     return needs;
   }
 
-  public void addStock(InstanceBuilder builder, Sheet sheet, Faults faults) {
+  public void addStock(InstanceBuilder builder, Sheet sheet, Faults faults, Notes notes) {
     Row header =
         sheet
             .header(HEADER)
@@ -70,7 +70,8 @@ public final class ToolCells {
                         sheet.place()
                             + ": a table of tools needs just the columns 'tool' and 'count'. Rename them, and remove any others."));
     Table table = new Table(sheet, header, Map.of(), faults);
-    int[] columns = table.free().filter(c -> !header.cell(c).isEmpty()).toArray();
+    int[] columns = columns(header);
+    TableMargins.removeExtraRows(table, columns[0], columns[1], notes);
     RowWidths.check(table);
     for (Row row : table.rows()) {
       String name = table.name(row, columns[0]);
@@ -93,10 +94,26 @@ public final class ToolCells {
   }
 
   static int count(String text) {
-    if (!text.matches("\\d{1,9}")) {
+    if (!text.matches("\\d{1,9}([.,]00?)?")) {
       throw new InputException(Names.quote(text) + " is not a count. Give a whole number.");
     }
-    return Integer.parseInt(text);
+    return Integer.parseInt(text.split("[.,]", 2)[0]);
+  }
+
+  /** Those of the tool and the count, or none if the row is no such header. */
+  private static int[] columns(Row row) {
+    int[] filled =
+        IntStream.range(0, row.width())
+            .filter(c -> !row.cell(c).isEmpty() && !Role.REMARK.is(row.text(c)))
+            .toArray();
+    for (int first = 0; filled.length == 2 && first < 2; first++) {
+      String count = row.text(filled[1 - first]);
+      if (Term.TOOLING.isIn(row.text(filled[first]))
+          && (Term.STOCK.isIn(count) || Role.QUANTITY.is(count))) {
+        return new int[] {filled[first], filled[1 - first]};
+      }
+    }
+    return new int[0];
   }
 
   private String spelling(String name) {

@@ -92,6 +92,7 @@ class RoutingsTest {
       Order,Due,Cutting,Welding~A,9,1,2 | | --stage-columns Cutting,Welding
       Order,Due,Cutting,Welding~A,9,1,2 | | --machine-columns Cutting,Welding
       Order,Due,M1,M2,Total~A,9,1,2,3 | | --stage-columns M1,M2 --ignore-columns Total
+      Order,Due,Saw,Mill,Total~A,9,1,2,3~B,9,2,2,3 | | --stage-columns Saw,Mill
       Order,Due,M1,M2~A,9,1,2 | --stage-columns M1,M2,M1 | names a column twice
       Order,Due,M1,M2~A,9,1,2 | --stage-columns M1,M3 | 'M3'
       Order,Due,Status,M1,M2~A,9,Running,1,2 | --stage-columns M1,M2 | --plan-status Running
@@ -159,6 +160,19 @@ class RoutingsTest {
   }
 
   @Test
+  void aSlipInOneRowOfARoutingIsNoticedAndAFaultIsToldOnce() {
+    Reading slip =
+        new Reading(ORDERS).with("routings", ROUTINGS + "~Pin.,20,Mill,1,0~Bolt,10,Saw,1,0");
+    assertThat(slip.jobs()).isEqualTo(JOINED);
+    assertThat(slip.notes()).contains("named almost so: 'pin.'").doesNotContain("bolt");
+    assertThat(
+            new Reading(ORDERS + "~C,Pin,1,9,1")
+                .with("routings", ROUTINGS + "~Pin,20,Mill,-1,0")
+                .fault())
+        .hasLineCount(1);
+  }
+
+  @Test
   void tooManyStepsAreRefusedBeforeTheyAreMade() {
     assertThat(
             new Reading("Order,Product,Due" + "~A,p,9".repeat(1001))
@@ -192,7 +206,7 @@ class RoutingsTest {
   @Test
   void theStockIsAFurtherFile() {
     String list = "Job,Tool,Due,M1,M2~a,2 x clamp,9,1,1~b,die,9,1,1";
-    assertThat(links(new Reading(list).with("tools", "Tool;Count~Clamp;3")))
+    assertThat(links(new Reading(list).with("tools", "Count;Tool;Notes~3,0;Clamp;new~3;Total;")))
         .isEqualTo("a:2/3Clamp b:1/1die");
     assertThat(new Reading(list).with("tools", "tool,count~die,1~die,2").fault())
         .startsWith("tools, row 3")
