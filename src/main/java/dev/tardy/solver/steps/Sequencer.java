@@ -3,21 +3,25 @@ package dev.tardy.solver.steps;
 import dev.tardy.model.Instance;
 import dev.tardy.model.Measure;
 import dev.tardy.model.Prices;
+import dev.tardy.model.Rule;
 import dev.tardy.model.Schedule;
 import dev.tardy.model.ShopRules;
+import dev.tardy.model.links.Links;
 import dev.tardy.solver.LevelSearch;
 import dev.tardy.solver.Search;
 import dev.tardy.solver.Typical;
 import dev.tardy.solver.edd.Dispatcher;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.simple.RandomSource;
 
 /**
  * Annealing for any objective and rules, where machines wait for each other. It starts from the
  * best of some dispatching rules, and cools in cycles that grow, each from the best schedule so
- * far. The plain makespan of a job shop is left to {@link Tabu}.
+ * far. The plain makespan is left to {@link Tabu}, or with tools to {@link Reinsertion}.
  */
 @SuppressWarnings("EnumOrdinal") // measures are held in arrays, for speed
 public final class Sequencer implements LevelSearch {
@@ -31,6 +35,8 @@ public final class Sequencer implements LevelSearch {
   private static final double GROWTH = 1.4;
 
   private static final double EARLY = 0.3;
+
+  private static final int MOST_JOBS_FOR_PATHS = 3000;
 
   // The temperature is steered so that these shares of the uphill edits are kept.
   private static final double HOT_RATE = 0.2;
@@ -102,16 +108,41 @@ public final class Sequencer implements LevelSearch {
 
   @Override
   public void run(long bound, int patience) {
-    if (level == 0 && Tabu.suits(instance)) {
-      Tabu tabu = new Tabu(instance, machinesOf, random);
-      while (!search.overAt(1)) {
-        tabu.run(best, search, this::offer);
-      }
+    if (level == 0 && isLongestPath()) {
+      shortenPaths();
     }
     double length = Math.min(FIRST_EDITS, 10 * instance.jobs()) * instance.jobs();
     for (; !search.overAt(1) && bestCosts[level] > bound && cycle - gainedIn <= patience; cycle++) {
       cool(length, bound);
       length *= patience == Integer.MAX_VALUE || cycle % 4 == 3 ? GROWTH : 1;
+    }
+  }
+
+  /** Whether the cost is the makespan, and a longest path through jobs that take some time. */
+  private boolean isLongestPath() {
+    return Prices.of(instance).isJust(Measure.MAKESPAN)
+        && Set.of(Rule.STEPS, Rule.TOOLS).containsAll(instance.rules())
+        && !instance.hasSetups()
+        && (instance.factories() == 1 || Links.of(instance).transfer() == 0)
+        && instance.jobs() <= MOST_JOBS_FOR_PATHS
+        && IntStream.range(0, instance.jobs())
+            .allMatch(j -> Arrays.stream(machinesOf[j]).allMatch(m -> instance.time(m, j) > 0));
+  }
+
+  /** Spends the budget on a search with heads and tails, if one suits the shop. */
+  private void shortenPaths() {
+    if (Reinsertion.suits(instance)) {
+      Reinsertion reinsertion = new Reinsertion(instance, machinesOf, typical.time(), random);
+      for (double moves = 2.0 * instance.jobs() * instance.jobs();
+          !search.overAt(1);
+          moves *= GROWTH) {
+        reinsertion.run(best, moves, search, this::offer);
+      }
+    } else if (!instance.rules().contains(Rule.TOOLS)) {
+      Tabu tabu = new Tabu(instance, machinesOf, random);
+      while (!search.overAt(1)) {
+        tabu.run(best, search, this::offer);
+      }
     }
   }
 

@@ -1,16 +1,11 @@
 package dev.tardy.solver.steps;
 
 import dev.tardy.model.Instance;
-import dev.tardy.model.Measure;
-import dev.tardy.model.Prices;
-import dev.tardy.model.Rule;
 import dev.tardy.model.Schedule;
 import dev.tardy.model.links.Dispatch;
 import dev.tardy.model.links.Links;
 import dev.tardy.solver.Search;
-import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 
 /**
@@ -21,8 +16,6 @@ import org.apache.commons.rng.UniformRandomProvider;
 final class Tabu {
   /** Without a gain for so many moves for each job, it goes back to the best schedule. */
   private static final int PATIENCE = 100;
-
-  private static final int MOST_JOBS = 3000;
 
   private final Instance instance;
   private final Links links;
@@ -78,20 +71,6 @@ final class Tabu {
     waiting = new int[jobs];
     path = new int[jobs];
     tabuUntil = new long[instance.machines()][jobs];
-  }
-
-  /** Whether the first level is the makespan of steps that take some time, and nothing else. */
-  static boolean suits(Instance instance) {
-    return Prices.of(instance).isJust(Measure.MAKESPAN)
-        && instance.rules().equals(Set.of(Rule.STEPS))
-        && !instance.hasSetups()
-        && (instance.factories() == 1 || Links.of(instance).transfer() == 0)
-        && instance.jobs() <= MOST_JOBS
-        && IntStream.range(0, instance.jobs())
-            .allMatch(
-                j ->
-                    IntStream.range(0, instance.machines())
-                        .allMatch(m -> instance.time(m, j) != 0));
   }
 
   /** Searches from that schedule until it gains no more, and offers each that is shorter. */
