@@ -18,7 +18,7 @@ import dev.tardy.solver.Solver;
 import dev.tardy.solver.Solvers;
 import dev.tardy.solver.Stages;
 import dev.tardy.solver.anneal.Anneal;
-import dev.tardy.solver.anneal.TradeOffs;
+import dev.tardy.solver.tradeoffs.TradeOffs;
 import dev.tardy.values.TimeScale;
 import java.math.BigDecimal;
 import java.nio.file.Path;

@@ -74,14 +74,14 @@ public class Anneal implements Solver {
   }
 
   private Schedule firstLevel(Instance instance, Parameters parameters, Search search) {
-    Population common = new Population(instance, search);
-    if (search.threads() == 1 || (!common.isAffordable() && Walk.threads(instance, search) > 1)) {
+    Population common = new Population(instance, 0, search);
+    if (search.threads() == 1 || (!common.pays() && Walk.threads(instance, search) > 1)) {
       return lead(instance, parameters, search, common);
     }
     List<Search> parts = search.split();
     // What threads find in a common population depends on their timing.
     Function<Search, Population> population =
-        part -> search.budget().counted() ? new Population(instance, part) : common;
+        part -> search.budget().counted() ? new Population(instance, 0, part) : common;
     List<CompletableFuture<Schedule>> others =
         parts.stream()
             .skip(1)

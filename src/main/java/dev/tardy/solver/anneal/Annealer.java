@@ -12,19 +12,27 @@ import org.apache.commons.rng.simple.RandomSource;
 /**
  * One thread's search, in cycles. A cycle makes {@link Hops} from the best schedule, or melts it in
  * a {@link Walk} to found the {@link Population}, or breeds a generation by {@link Crossover}.
- * Where the budget is too small for a population, one walk and its hops take all of it.
+ * Where a population does not pay, hops take turns with growing walks, and the last is fitted to
+ * the budget.
  */
 public final class Annealer implements LevelSearch {
   private static final double FIRST_HOPS_PER_JOB = 10;
   private static final double HOPS_GROWTH = 1.2;
 
   /** The share of the work that goes to hops, beside a population. */
-  private static final double HOPS_SHARE = 0.1;
+  private static final double HOPS_SHARE = 0.3;
 
-  /** The share of what is left that a walk may take. */
-  private static final double WALK_SHARE = 0.4;
+  private static final double HOPS_SHARE_WITH_SETUPS = 0.1;
 
-  private static final double WALK_SHARE_IF_IT_PAYS = 0.85;
+  /** The first walk without a population, over the square of the jobs; and how walks grow. */
+  private static final double FIRST_DRAWS = 50;
+
+  private static final double DRAWS_GROWTH = 1.5;
+
+  /** The share of what is left that a walk may take, and that where hops gain more. */
+  private static final double WALK_SHARE = 0.85;
+
+  private static final double SHORT_WALK_SHARE = 0.4;
 
   /** The first cycle is given up, from the first share on, if it would not end by the second. */
   private static final double TRIAL = 0.01;
@@ -54,6 +62,8 @@ public final class Annealer implements LevelSearch {
   private int cycles;
   private boolean cooled;
   private double hopsPerCycle;
+  private double drawsPerCycle;
+  private long work;
   private long workOfHops;
 
   /** How many hops follow the descent under way. */
@@ -67,9 +77,12 @@ public final class Annealer implements LevelSearch {
   private long steps;
   private double done;
 
+  /** Whether the stage is paced by the budget, as no other would fit after it. */
+  private boolean fitted;
+
   /** A search on the first level. */
   public Annealer(Instance instance, Search search) {
-    this(instance, 0, search, new Population(instance, search));
+    this(instance, 0, search, new Population(instance, 0, search));
   }
 
   public Annealer(Instance instance, int level, Search search, Population population) {
@@ -93,6 +106,7 @@ public final class Annealer implements LevelSearch {
     walk = new Walk(instance, shop, preferences, batches, search, random);
     hops = new Hops(shop, proposals, descent, search, random);
     hopsPerCycle = FIRST_HOPS_PER_JOB * instance.jobs();
+    drawsPerCycle = FIRST_DRAWS * instance.jobs() * instance.jobs();
     crossover = new Crossover(shop, descent, search, random);
   }
 
@@ -171,9 +185,11 @@ public final class Annealer implements LevelSearch {
       case BETWEEN_CYCLES -> begin();
       case WALKING -> {
         walk.step(done);
-        double most = Walk.pays(instance) ? WALK_SHARE_IF_IT_PAYS : WALK_SHARE;
+        double most =
+            shop.energy.isTardiness && !Walk.pays(instance) ? SHORT_WALK_SHARE : WALK_SHARE;
         if (advance(startedAt + most * (share - startedAt))) {
           walk.keep();
+          hopsAhead = fitted && hopsAhead > 0 ? Double.POSITIVE_INFINITY : hopsAhead;
           descent.wakeAll();
           enter(Stage.SETTLING, 0);
         }
@@ -212,6 +228,7 @@ public final class Annealer implements LevelSearch {
         }
       }
     }
+    work += search.evaluations() - before;
     if (cycles == 1 && !cooled && isTooLargeForHopsAlone(share)) {
       descent.sleep();
       begin();
@@ -221,24 +238,27 @@ public final class Annealer implements LevelSearch {
   private void begin() {
     shop.load(best());
     shop.weigh(cycles);
+    boolean breeds = population.pays();
+    double hopsShare = instance.hasSetups() ? HOPS_SHARE_WITH_SETUPS : HOPS_SHARE;
     int children = population.generation(search.progress());
-    boolean alone = !population.isAffordable();
-    if (cycles++ == 0
-        || (!alone && (double) workOfHops < HOPS_SHARE * (double) search.evaluations())) {
-      hopsAhead = hopsPerCycle;
+    hopsAhead = hopsPerCycle;
+    boolean hopsLag = (double) workOfHops < hopsShare * (double) work;
+    if ((breeds && cycles > 1) ? hopsLag : cycles % 2 == 0) {
       descent.wakeAll();
       enter(Stage.SETTLING, 0);
     } else if (children > 0) {
       enter(Stage.BREEDING, children);
     } else {
-      hopsAhead = alone ? Double.POSITIVE_INFINITY : 0;
+      hopsAhead = breeds ? 0 : hopsPerCycle;
       walk.heat();
-      enter(Stage.WALKING, alone ? hopsAhead : population.nextWalk() / walk.drawsPerStep());
+      enter(Stage.WALKING, (breeds ? population.nextWalk() : drawsPerCycle) / walk.drawsPerStep());
+      drawsPerCycle *= DRAWS_GROWTH;
     }
+    cycles++;
   }
 
   private void offer() {
-    if (population.isAffordable()) {
+    if (population.pays()) {
       search.spend(instance.jobs());
       population.offer(new Member(shop), search.progress());
     }
@@ -256,7 +276,8 @@ public final class Annealer implements LevelSearch {
   private boolean advance(double share) {
     double ofBudget = (search.progress() - startedAt) / (share - startedAt);
     double ofLength = (double) ++steps / length;
-    done = 2 * ofBudget <= ofLength ? ofLength : ofBudget;
+    fitted = !(2 * ofBudget <= ofLength);
+    done = fitted ? ofBudget : ofLength;
     return !(done < 1);
   }
 

@@ -246,11 +246,6 @@ final class Energy {
     return (tardiness | late | worst | flow) == 0 && !waits;
   }
 
-  /** Whether tardiness is a part of this level. */
-  boolean weighsTardiness() {
-    return typical.share(level, Measure.TARDINESS) > 0;
-  }
-
   /** Whether the order of a machine's jobs can change what it pays. */
   boolean orderMatters() {
     return !ignoresEnds() || instance.hasSetups();

@@ -26,7 +26,7 @@ public final class Levels {
 
   /** The search that suits the shop. */
   public static LevelSearch search(Instance instance, int level, Search search) {
-    return search(instance, level, search, new Population(instance, search));
+    return search(instance, level, search, new Population(instance, level, search));
   }
 
   static LevelSearch search(Instance instance, int level, Search search, Population population) {

@@ -11,7 +11,6 @@ final class Member {
   final long[] end;
   private final long[] costs;
 
-  /** Each job's weighted tardiness, or nothing if the search is not about that. */
   private final long[] tardiness;
 
   /** What the shop holds now. */
@@ -28,7 +27,7 @@ final class Member {
         end[line.job[k]] = line.end[k];
       }
     }
-    tardiness = new long[shop.energy.weighsTardiness() ? end.length : 0];
+    tardiness = new long[end.length];
     Arrays.setAll(tardiness, j -> instance.cost(j, end[j]));
   }
 
@@ -43,22 +42,16 @@ final class Member {
   }
 
   /**
-   * From 0 to 1: the share of the tardiness that falls on other jobs, for the order of jobs that
-   * are on time means little. Under other objectives, the share of jobs that follow another job.
+   * The share of the tardiness that falls on other jobs. The order of jobs that are on time means
+   * little.
    */
   double distance(Member other) {
     double differing = 0;
-    double all = 0;
+    double all = Double.MIN_NORMAL;
     for (int j = 0; j < tardiness.length; j++) {
       differing += (double) Math.abs(tardiness[j] - other.tardiness[j]);
       all += (double) tardiness[j] + (double) other.tardiness[j];
     }
-    if (all > 0) {
-      return differing / all;
-    }
-    for (int j = 0; j < previous.length; j++) {
-      differing += previous[j] == other.previous[j] ? 0 : 1;
-    }
-    return differing / previous.length;
+    return differing / all;
   }
 }

@@ -1,8 +1,10 @@
 package dev.tardy.solver.anneal;
 
 import dev.tardy.model.Instance;
+import dev.tardy.model.Measure;
 import dev.tardy.solver.Budget;
 import dev.tardy.solver.Search;
+import dev.tardy.solver.Typical;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -21,11 +23,13 @@ public final class Population {
 
   private static final double LEAST_BUDGET_IF_WALKS_PAY = 200;
 
-  /** In the same unit: how much longer each founder's walk is than the last. */
+  /** In the same unit: how much longer each founder's walk is than the last, at least. */
   private static final double LONGER = 0.25;
 
   /** The founders' share of the budget. */
   private static final double FOUNDING = 0.3;
+
+  private static final int LEAST_MACHINES = 3;
 
   private static final int MOST_MEMBERS = 100;
 
@@ -36,8 +40,8 @@ public final class Population {
   private static final double CONVERGED = 0.97;
 
   private final List<Member> members = new ArrayList<>();
-  private final double squaredJobs;
-  private final boolean affordable;
+  private final double longer;
+  private final boolean pays;
   private int founders;
 
   // Once it is founded: its size, the members' mean distance, and the share of the budget then.
@@ -45,26 +49,30 @@ public final class Population {
   private double spread;
   private double foundedAt;
 
-  /** For a search with that budget and those threads. */
-  public Population(Instance instance, Search search) {
+  /** For a search on that level, with its budget and threads. */
+  public Population(Instance instance, int level, Search search) {
     Budget budget = search.budget();
     double seconds = (double) budget.nanos() / 1e9 * search.threads();
     double work = Math.min((double) budget.evaluations(), seconds / Anneal.SECONDS_PER_EVALUATION);
-    squaredJobs = (double) instance.jobs() * instance.jobs();
-    affordable =
-        work / Walk.WORK_PER_DRAW
-            >= squaredJobs * (Walk.pays(instance) ? LEAST_BUDGET_IF_WALKS_PAY : LEAST_BUDGET);
+    double draws = work / Walk.WORK_PER_DRAW;
+    double squaredJobs = (double) instance.jobs() * instance.jobs();
+    longer = Math.max(LONGER * squaredJobs, 2 * FOUNDING * draws / (MOST_MEMBERS * MOST_MEMBERS));
+    pays =
+        instance.machines() >= LEAST_MACHINES
+            && new Typical(instance).share(level, Measure.TARDINESS) > 0
+            && draws / squaredJobs
+                >= (Walk.pays(instance) ? LEAST_BUDGET_IF_WALKS_PAY : LEAST_BUDGET);
   }
 
-  /** Whether the budget holds enough walks. If not, one long walk gets further. */
-  boolean isAffordable() {
-    return affordable;
+  /** It does under tardiness, on several machines, if the budget holds enough walks. */
+  boolean pays() {
+    return pays;
   }
 
   /** The draws of the next founder's walk. */
   synchronized double nextWalk() {
     founders = Math.min(MOST_MEMBERS, founders + 1);
-    return LONGER * founders * squaredJobs;
+    return longer * founders;
   }
 
   /** How many children to breed next, at that share of the budget. None while founders lack. */

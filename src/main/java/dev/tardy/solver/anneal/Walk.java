@@ -64,11 +64,11 @@ final class Walk {
   }
 
   /**
-   * Whether a long walk gains far more than hops would. It does where batches must be formed of
-   * jobs that arrive over time, for a descent cannot rebuild those.
+   * Whether a long walk gains far more than hops would. It does with setups if jobs arrive over
+   * time, or on one machine, for a descent cannot rebuild such chains.
    */
   static boolean pays(Instance instance) {
-    return instance.hasSetups() && instance.hasReleases();
+    return instance.hasSetups() && (instance.hasReleases() || instance.machines() == 1);
   }
 
   /** How many of the search's threads can work on one schedule of this instance. */

@@ -1,4 +1,4 @@
-package dev.tardy.solver.anneal;
+package dev.tardy.solver.tradeoffs;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -11,6 +11,7 @@ import dev.tardy.solver.Budget;
 import dev.tardy.solver.Outcome;
 import dev.tardy.solver.Parameters;
 import dev.tardy.solver.Search;
+import dev.tardy.solver.anneal.Anneal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;

@@ -1,4 +1,4 @@
-package dev.tardy.solver.anneal;
+package dev.tardy.solver.tradeoffs;
 
 import dev.tardy.model.InputException;
 import dev.tardy.model.Instance;
@@ -13,6 +13,8 @@ import dev.tardy.solver.Parameters;
 import dev.tardy.solver.Search;
 import dev.tardy.solver.Solver;
 import dev.tardy.solver.Stages;
+import dev.tardy.solver.anneal.Anneal;
+import dev.tardy.solver.anneal.Levels;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;

@@ -1,4 +1,4 @@
-package dev.tardy.solver.anneal;
+package dev.tardy.solver.tradeoffs;
 
 import dev.tardy.model.Instance;
 import dev.tardy.model.Prices;
