@@ -65,7 +65,7 @@ final class Crossover {
   }
 
   private void drawPatch(Member host, Member donor) {
-    int kind = random.nextInt(4); // window, window, both, machines
+    int kind = machines.length < 3 ? 0 : random.nextInt(4); // window, window, both, machines
     long one = host.end[anyJob()];
     long other =
         random.nextBoolean() ? host.end[anyJob()] : random.nextBoolean() ? 0 : Long.MAX_VALUE;

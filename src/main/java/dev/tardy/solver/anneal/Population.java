@@ -29,8 +29,6 @@ public final class Population {
   /** The founders' share of the budget. */
   private static final double FOUNDING = 0.3;
 
-  private static final int LEAST_MACHINES = 3;
-
   private static final int MOST_MEMBERS = 100;
 
   /** What is near at first, as a share of the founders' mean distance. */
@@ -58,7 +56,7 @@ public final class Population {
     double squaredJobs = (double) instance.jobs() * instance.jobs();
     longer = Math.max(LONGER * squaredJobs, 2 * FOUNDING * draws / (MOST_MEMBERS * MOST_MEMBERS));
     pays =
-        instance.machines() >= LEAST_MACHINES
+        instance.machines() > 1
             && new Typical(instance).share(level, Measure.TARDINESS) > 0
             && draws / squaredJobs
                 >= (Walk.pays(instance) ? LEAST_BUDGET_IF_WALKS_PAY : LEAST_BUDGET);

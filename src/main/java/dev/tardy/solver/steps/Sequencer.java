@@ -148,7 +148,8 @@ public final class Sequencer implements LevelSearch {
 
   /** Varies the best rule so far, one setting at a time. */
   private void dispatch(Dispatcher dispatcher) {
-    double[] settings = {2, 1, 1};
+    // The longer the queues, the further weight should bring a job forward.
+    double[] settings = {2, Math.max(1, 0.25 * instance.jobs() / instance.machines()), 2};
     long[] least = {Long.MAX_VALUE};
     for (int i = 0;
         i < Math.min(RULES, instance.jobs() / 4 + 1) && !search.overAt(RULES_SHARE);
