@@ -3,18 +3,24 @@ package dev.tardy.bench;
 import dev.tardy.generators.Generator;
 import dev.tardy.generators.PaperBenchmark;
 import dev.tardy.model.Instance;
+import dev.tardy.model.InstanceBuilder;
 import dev.tardy.solver.Budget;
 import dev.tardy.solver.Outcome;
 import dev.tardy.solver.Parameters;
 import dev.tardy.solver.Search;
 import dev.tardy.solver.Solver;
 import dev.tardy.solver.Solvers;
+import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.SplittableRandom;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.apache.commons.statistics.descriptive.Median;
 
 /** Quality on the paper's family, against published optima, and at scale. One run at a time. */
@@ -32,6 +38,7 @@ public final class Targets {
       case "paper" -> paper();
       case "families" -> families();
       case "large" -> large();
+      case "identical" -> identical();
       case "shifts" -> ShiftPlants.compareSpeed();
       case "overruns" -> BudgetUse.overruns();
       case "parity" ->
@@ -94,14 +101,55 @@ public final class Targets {
     }
   }
 
+  /** Whether anneal at 1 s reaches what exact proves in 5 s, on instances drawn as Tanaka's are. */
+  private static void identical() {
+    SplittableRandom random = new SplittableRandom(UNSEEN_SEED);
+    warmUp(identical(random));
+    int proven = 0;
+    int reached = 0;
+    for (int i = 0; i < 200; i++) {
+      Instance instance = identical(random);
+      Outcome exact = run("exact", instance, new Search(Budget.ofSeconds(5), 2));
+      if (exact.provenOptimal()) {
+        Search search = search(1);
+        search.prove(exact.schedule().cost(instance)); // only to stop
+        proven++;
+        reached += run("anneal", instance, search).objective().equals(exact.objective()) ? 1 : 0;
+      }
+    }
+    print("exact proves %d of 200, and anneal reaches %d of those", proven, reached);
+  }
+
+  private static Instance identical(SplittableRandom random) {
+    int machines = random.nextInt(6, 13);
+    int[] times = random.ints(random.nextInt(20, 51), 1, 101).toArray();
+    double length = (double) Arrays.stream(times).sum() / machines;
+    double tardiness = 0.2 * random.nextInt(1, 6);
+    double range = 0.2 * random.nextInt(1, 6);
+    InstanceBuilder builder = Instance.builder("identical");
+    IntStream.range(0, machines).forEach(m -> builder.machine("F", "M" + m));
+    for (int j = 0; j < times.length; j++) {
+      long due = (long) Math.max(0, length * (1 - tardiness + range * (random.nextDouble() - 0.5)));
+      builder.job(
+          "J" + j,
+          BigDecimal.valueOf(due),
+          BigDecimal.ONE,
+          BigDecimal.ZERO,
+          "J" + j,
+          Collections.nCopies(machines, BigDecimal.valueOf(times[j])));
+    }
+    return builder.build();
+  }
+
   private static void large() {
     warmUp(Generator.WIDE.generate(1000, 100, 1, 1));
-    for (int jobs : new int[] {1000, 3000, 10_000}) {
-      Instance instance = Generator.WIDE.generate(jobs, 100, 1, UNSEEN_SEED);
-      Outcome outcome = run("anneal", instance, search(jobs / 1000.0));
+    for (int size : new int[] {1000, 3000, 10_000, 2000}) {
+      Generator family = size == 2000 ? Generator.FLOWSHOP : Generator.WIDE;
+      Instance instance = family.generate(size, 100, 1, UNSEEN_SEED);
+      Outcome outcome = run("anneal", instance, search(instance.jobs() / 1000.0));
       print(
-          "%d jobs on 100 machines: %s in %.2f s, edd %s; %.1f million evaluations a second",
-          jobs,
+          "%s: %s in %.2f s, edd %s; %.1f million evaluations a second",
+          instance.name(),
           outcome.objective(),
           outcome.seconds(),
           run("edd", instance, search(1)).objective(),

@@ -16,11 +16,11 @@ import dev.tardy.words.Term;
 import dev.tardy.words.Vocabulary;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /** Finds, in unused columns and in remarks, rules of the shop that a plan would break. */
 final class UnplannedRules {
@@ -157,21 +157,18 @@ final class UnplannedRules {
   /** Whether two jobs that could run at the same time name the same thing. */
   static boolean isShared(OrderTable list, Layout layout, int c) {
     Table table = list.table;
-    Map<String, Row> first = new HashMap<>();
+    Map<String, Set<Object>> jobs = new HashMap<>();
+    Map<String, Set<Object>> machines = new HashMap<>();
     for (Row row : table.rows()) {
       for (String tool : ToolCells.needs(row.cell(c)).keySet()) {
-        Row other = first.putIfAbsent(Lookup.key(tool), row);
-        if (other != null
-            && !other.cell(list.job).equals(row.cell(list.job))
-            && Stream.of(row, other)
-                    .flatMap(one -> layout.choices(one).stream())
-                    .filter(
-                        choice ->
-                            choice.column() < 0 || !choice.row().cell(choice.column()).isNothing())
-                    .map(Layout.Choice::machine)
-                    .distinct()
-                    .count()
-                > 1) {
+        Set<Object> holders = jobs.computeIfAbsent(Lookup.key(tool), key -> new HashSet<>());
+        Set<Object> places = machines.computeIfAbsent(Lookup.key(tool), key -> new HashSet<>());
+        holders.add(row.cell(list.job));
+        layout.choices(row).stream()
+            .filter(
+                choice -> choice.column() < 0 || !choice.row().cell(choice.column()).isNothing())
+            .forEach(choice -> places.add(choice.machine()));
+        if (holders.size() > 1 && places.size() > 1) {
           return true;
         }
       }

@@ -67,6 +67,7 @@ class RoutingsTest {
       Order,Task,Machine,Time,Due~A,cut,Saw,1,9~A,bore,Mill,2,9 | --column step=Task | A/cut>A/bore
       Job,Needs,Due,M1,M2~a,,9,1,1~x,a,9,1,1~c,x,9,1,1 | --column after=Needs | a>x x>c
       Job,Kit,Due,M1,M2~a,k1,9,1,1~b,K1; k2,9,1,1 | --column tool=Kit | a:1/1k1 b:1/1k1 b:1/1k2
+      Order,Step,Machine,Time,Due,Tool~A,10,Saw,1,9,vice~A,20,Mill,1,9,vice~B,10,Saw,1,9,vice | | A/10:1/1vice A/10>A/20 A/20:1/1vice B/10:1/1vice
       Job,Tool,Due,M1,M2~a,die,9,1,1~b,die; jig,9,1,1 | | a:1/1die b:1/1die b:1/1jig
       """)
   void stepsAndToolsAreRead(String list, String options, String links) {
