@@ -4,9 +4,9 @@
 
   <groupId>dev.tardy</groupId>
   <artifactId>tardy</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <name>Tardy</name>
-  <description>Schedules jobs on unrelated parallel machines for least total tardiness.</description>
+  <description>Plans jobs on unrelated parallel machines, for least tardiness or another objective.</description>
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
@@ -396,23 +396,38 @@
           </execution>
         </executions>
       </plugin>
-      <!-- target/tardy-VERSION.tar.gz: the launcher and all its jars. -->
+      <!-- target/tardy-VERSION.tar.gz, with Spark, and tardy-VERSION-planner.tar.gz and .zip, without. -->
       <plugin>
         <artifactId>maven-assembly-plugin</artifactId>
         <version>3.7.1</version>
+        <configuration>
+          <attach>false</attach>
+          <tarLongFileMode>posix</tarLongFileMode>
+        </configuration>
         <executions>
           <execution>
+            <id>planner</id>
             <phase>package</phase>
             <goals>
               <goal>single</goal>
             </goals>
             <configuration>
               <descriptors>
-                <descriptor>src/assembly/archive.xml</descriptor>
+                <descriptor>src/assembly/planner.xml</descriptor>
+              </descriptors>
+            </configuration>
+          </execution>
+          <execution>
+            <id>full</id>
+            <phase>package</phase>
+            <goals>
+              <goal>single</goal>
+            </goals>
+            <configuration>
+              <descriptors>
+                <descriptor>src/assembly/full.xml</descriptor>
               </descriptors>
               <appendAssemblyId>false</appendAssemblyId>
-              <attach>false</attach>
-              <tarLongFileMode>posix</tarLongFileMode>
             </configuration>
           </execution>
         </executions>

@@ -8,7 +8,7 @@ fail() {
 }
 
 java=${JAVA_HOME:+$JAVA_HOME/bin/}java
-command -v "$java" >/dev/null || fail "Java was not found. Install a JDK, 17 or later, or set JAVA_HOME."
+command -v "$java" >/dev/null || fail "Java was not found. Install Java 17 or later, or set JAVA_HOME."
 
 built=$root/target
 [ -f "$root/pom.xml" ] || built=$root/lib

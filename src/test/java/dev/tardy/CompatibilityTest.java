@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
-import dev.tardy.cli.Main;
+import dev.tardy.cli.Commands;
 import dev.tardy.experiment.ExperimentFile;
 import dev.tardy.files.InputFile;
 import dev.tardy.files.OutputFormat;
@@ -66,7 +66,7 @@ class CompatibilityTest {
         addType(type.reflect());
       }
     }
-    addCommand("tardy", new CommandLine(Main.class));
+    addCommand("tardy", Commands.all());
     PLACES.forEach(this::addKeys);
     for (String algorithm : new String[] {"auto", "anneal", "exact", "edd", "ga", "hica", "pso"}) {
       promises.add("algorithm " + algorithm);

@@ -174,7 +174,7 @@ public final class Planner {
     Solver solver = program != null ? program : Solvers.named(algorithm);
     if (from != null && !solver.takesStart()) {
       throw new InputException(
-          solver.name() + " cannot start from a schedule. Use auto or anneal.");
+          solver.name() + " cannot start from a plan. Use auto, anneal or exact.");
     }
     return solver;
   }

@@ -18,18 +18,16 @@ import picocli.CommandLine.Option;
 
 @Command(
     name = "check",
-    description =
-        "Checks anybody's schedule and prints its cost. Exits with 2 if it breaks a rule.",
+    description = "Checks anybody's plan and prints its cost. Exits with 2 if it breaks a rule.",
     preprocessor = Subcommand.OptionsFromFiles.class,
-    footer = Subcommand.OptionsFromFiles.HELP,
-    sortOptions = false)
+    footer = Subcommand.OptionsFromFiles.HELP)
 final class CheckCommand extends Subcommand {
   @CommandLine.Parameters(
       index = "1",
-      paramLabel = "SCHEDULE",
+      paramLabel = "PLAN",
       description =
           "CSV, a workbook or JSON, with the columns job, factory, machine, start and end.")
-  private Path schedule = Path.of("");
+  private Path plan = Path.of("");
 
   @Mixin private ReplanOptions replan = new ReplanOptions();
 
@@ -44,7 +42,7 @@ final class CheckCommand extends Subcommand {
     Instance shop = input.read(err());
     replan.from().ifPresent(file -> planner.from(input.readPlan(file, shop, err())));
     Instance instance = planner.restrict(shop);
-    List<Assignment> timetable = input.readPlan(schedule, instance, err());
+    List<Assignment> timetable = input.readPlan(plan, instance, err());
     long start = System.nanoTime();
     Checker.Verdict verdict = Checker.check(instance, timetable);
 
@@ -62,16 +60,14 @@ final class CheckCommand extends Subcommand {
       result.put("violations", verdict.violations());
       printJson(result);
     } else if (verdict.feasible()) {
-      out()
-          .println(
-              "The schedule is feasible. " + PlanText.cost(instance, verdict.cost(), timetable));
+      out().println("The plan is feasible. " + PlanText.cost(instance, verdict.cost(), timetable));
     } else {
       verdict.violations().forEach(out()::println);
     }
     if (!verdict.feasible()) {
       int others = verdict.violations().size() - 1;
       throw new InputException(
-          schedule
+          plan
               + " is not feasible: "
               + verdict.violations().get(0)
               + (others > 0 ? ", and " + others + " more." : "."));

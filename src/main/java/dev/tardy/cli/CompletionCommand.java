@@ -1,7 +1,6 @@
 package dev.tardy.cli;
 
 import picocli.AutoComplete;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
 @Command(
@@ -11,7 +10,7 @@ import picocli.CommandLine.Command;
 final class CompletionCommand extends Subcommand {
   @Override
   public Integer call() {
-    out().print(AutoComplete.bash("tardy", new CommandLine(new Main())));
+    out().print(AutoComplete.bash("tardy", Commands.all()));
     return 0;
   }
 }

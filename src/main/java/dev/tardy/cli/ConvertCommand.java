@@ -15,8 +15,7 @@ import picocli.CommandLine.Option;
     name = "convert",
     description = "Writes an instance as CSV, TSV, xlsx or JSON, or says what that cannot hold.",
     preprocessor = Subcommand.OptionsFromFiles.class,
-    footer = Subcommand.OptionsFromFiles.HELP,
-    sortOptions = false)
+    footer = Subcommand.OptionsFromFiles.HELP)
 final class ConvertCommand extends Subcommand {
   @CommandLine.Parameters(
       index = "1",

@@ -23,10 +23,7 @@ import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
-@Command(
-    name = "generate",
-    description = "Writes benchmark instances as files.",
-    sortOptions = false)
+@Command(name = "generate", description = "Writes benchmark instances as files.")
 final class GenerateCommand extends Subcommand {
   @CommandLine.Parameters(
       paramLabel = "BENCHMARK",

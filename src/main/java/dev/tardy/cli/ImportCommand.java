@@ -16,8 +16,7 @@ import picocli.CommandLine.Option;
 
 @Command(
     name = "import",
-    description = "Adds another program's results to DIR's runs, then summarises.",
-    sortOptions = false)
+    description = "Adds another program's results to DIR's runs, then summarises.")
 final class ImportCommand extends Subcommand {
   @CommandLine.Parameters(index = "0", paramLabel = "DIR", description = "The results folder.")
   private String folder = "";
@@ -26,7 +25,7 @@ final class ImportCommand extends Subcommand {
       index = "1",
       paramLabel = "RESULTS.csv",
       description =
-          "Columns instance, label, seed and objective; optionally seconds, and schedule, a file's path from this one's folder.")
+          "Columns instance, label, seed and objective; optionally seconds, and schedule, the path of a plan's file from this one's folder.")
   private Path file = Path.of("");
 
   @Option(

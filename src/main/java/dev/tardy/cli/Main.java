@@ -2,6 +2,9 @@ package dev.tardy.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.tardy.cli.terminal.Listed;
+import dev.tardy.cli.terminal.Listed.Under;
+import dev.tardy.cli.terminal.WindowsArguments;
 import dev.tardy.model.InputException;
 import dev.tardy.model.NoPlanException;
 import dev.tardy.programs.ProgramFailure;
@@ -12,6 +15,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -19,30 +23,16 @@ import picocli.CommandLine.Option;
 /** Results go to standard output, all else to standard error. Exit 2 is for bad input or usage. */
 @Command(
     name = "tardy",
-    description = "Schedules jobs on unrelated parallel machines for least total tardiness.",
+    description =
+        "Plans jobs on unrelated parallel machines, for least tardiness or another objective.",
     mixinStandardHelpOptions = true,
     versionProvider = Main.Version.class,
-    scope = CommandLine.ScopeType.INHERIT,
-    subcommands = {
-      SweepCommand.class,
-      TuneCommand.class,
-      SummarizeCommand.class,
-      SqlCommand.class,
-      ReportCommand.class,
-      ImportCommand.class,
-      TemplateCommand.class,
-      SolveCommand.class,
-      CheckCommand.class,
-      ConvertCommand.class,
-      GenerateCommand.class,
-      AlgorithmsCommand.class,
-      CompletionCommand.class,
-      CommandLine.HelpCommand.class
-    })
+    scope = CommandLine.ScopeType.INHERIT)
 public final class Main {
   private static final String OUT_OF_MEMORY =
       "error: out of memory. Give Java more, as in TARDY_JAVA_OPTS=-Xmx8g.";
 
+  @Listed(Under.OWN_ALGORITHMS)
   @Option(
       names = "--jars",
       split = ",",
@@ -53,7 +43,9 @@ public final class Main {
 
   Main() {}
 
-  public static void main(String[] args) {
+  public static void main(String[] given) {
+    String line = System.getenv(WindowsArguments.VARIABLE);
+    String[] args = given.length == 0 && line != null ? WindowsArguments.split(line) : given;
     if (Thread.getDefaultUncaughtExceptionHandler() == null) {
       Thread.setDefaultUncaughtExceptionHandler(Main::uncaught);
     }
@@ -73,13 +65,12 @@ public final class Main {
   }
 
   static int run(PrintWriter out, PrintWriter err, String... args) {
-    Main main = new Main();
     try {
-      return new CommandLine(main)
+      CommandLine tardy = Commands.all();
+      Main main = tardy.getCommand();
+      return tardy
           .setOut(out)
           .setErr(err)
-          .setExpandAtFiles(false)
-          .setCaseInsensitiveEnumValuesAllowed(true)
           .setParameterExceptionHandler((e, unused) -> usageError(e, err))
           .setExecutionExceptionHandler((e, command, parsed) -> failure(e, err))
           .setExecutionStrategy(
@@ -103,7 +94,7 @@ public final class Main {
         return failure(e, err);
       }
       err.println(
-          "error: this jar holds no Spark, so java alone cannot run it. Use submit/tardy, or spark-submit.");
+          "error: this jar holds no Spark and no Jackson, so java alone cannot run it. Use submit/tardy, or spark-submit.");
       return 2;
     } finally {
       out.flush();
@@ -162,10 +153,11 @@ public final class Main {
   static final class Version implements CommandLine.IVersionProvider {
     @Override
     public String[] getVersion() {
-      return new String[] {
-        "tardy "
-            + Objects.toString(Main.class.getPackage().getImplementationVersion(), "(unpackaged)")
-      };
+      return new String[] {"tardy " + number().orElse("(unpackaged)")};
+    }
+
+    static Optional<String> number() {
+      return Optional.ofNullable(Main.class.getPackage().getImplementationVersion());
     }
   }
 }

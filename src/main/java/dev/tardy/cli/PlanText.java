@@ -57,7 +57,7 @@ final class PlanText {
   static String quality(String algorithm, Plan plan) {
     BigDecimal bound = plan.lowerBound().orElse(null);
     if (plan.provenOptimal()) {
-      return "This is optimal: no schedule costs less.";
+      return "This is optimal: no plan costs less.";
     }
     if (bound == null) {
       return algorithm + " computes no lower bound, so the gap to the optimum is unknown.";
@@ -67,14 +67,14 @@ final class PlanText {
     }
     BigDecimal percent =
         plan.cost().subtract(bound).movePointRight(2).divide(bound, 2, RoundingMode.CEILING);
-    return "No schedule costs less than "
+    return "No plan costs less than "
         + bound.toPlainString()
         + ", so this one is at most "
         + percent
         + "% above the optimum.";
   }
 
-  /** Each later level with what is proven of it, and then the changeovers. */
+  /** Each later level with what is proven of it, and then the setups. */
   static List<String> levels(Instance instance, Plan plan) {
     List<String> lines = new ArrayList<>();
     Map<Measure, BigDecimal> measures = plan.measures();
@@ -84,12 +84,12 @@ final class PlanText {
           "Then "
               + CostText.of(instance, levels.get(i), levels.get(i).value(measures))
               + (i < plan.provenLevels() || levels.get(i).value(measures).signum() == 0
-                  ? ", proven the least among such schedules."
-                  : ", the least found among such schedules."));
+                  ? ", proven the least among such plans."
+                  : ", the least found among such plans."));
     }
     if (instance.hasSetups()) {
       lines.add(
-          "Changeovers: %s, which take %s%s."
+          "Setups: %s, which take %s%s."
               .formatted(
                   plan.slots().stream().filter(slot -> slot.setup().signum() > 0).count(),
                   brief(requireNonNull(measures.get(Measure.SETUPS))),

@@ -1,5 +1,7 @@
 package dev.tardy.cli;
 
+import dev.tardy.cli.terminal.Listed;
+import dev.tardy.cli.terminal.Listed.Under;
 import dev.tardy.model.InputException;
 import dev.tardy.programs.Program;
 import dev.tardy.solver.Budget;
@@ -15,12 +17,14 @@ import picocli.CommandLine.ParseResult;
 
 /** The user's executables. They are algorithms while a command that has this mixin runs. */
 final class ProgramOptions {
+  @Listed(Under.OWN_ALGORITHMS)
   @Option(
       names = "--program",
       paramLabel = "NAME=PATH",
       description = "Make an executable an algorithm of that name. May be repeated.")
   private List<String> programs = new ArrayList<>();
 
+  @Listed(Under.OWN_ALGORITHMS)
   @Option(
       names = "--program-limit",
       paramLabel = "TIME",

@@ -2,6 +2,8 @@ package dev.tardy.cli;
 
 import dev.tardy.api.Changes;
 import dev.tardy.api.Planner;
+import dev.tardy.cli.terminal.Listed;
+import dev.tardy.cli.terminal.Listed.Under;
 import dev.tardy.model.InputException;
 import dev.tardy.model.Names;
 import dev.tardy.model.Timeline;
@@ -25,13 +27,15 @@ final class ReplanOptions {
   private static final Pattern LENGTH = Pattern.compile("(\\d{1,9}(?:\\.\\d{1,6})?) ?(\\p{L}*)");
   private static final int MOST_MOVES = 50;
 
+  @Listed(Under.REPLANNING)
   @Option(
       names = "--from",
-      paramLabel = "SCHEDULE",
+      paramLabel = "PLAN",
       description =
-          "An earlier schedule, to start from and to count moves from. Jobs may have come and gone since.")
+          "An earlier plan, to start from and to count moves from. Jobs may have come and gone since.")
   private @Nullable Path from;
 
+  @Listed(Under.REPLANNING)
   @Option(
       names = "--freeze",
       paramLabel = "TIME",
@@ -39,6 +43,7 @@ final class ReplanOptions {
           "With --from: jobs that start within this time, such as 8h, keep machine and start. A plain number is in the instance's unit.")
   private @Nullable String freeze;
 
+  @Listed(Under.REPLANNING)
   @Option(
       names = "--max-moves",
       paramLabel = "N",

@@ -16,8 +16,7 @@ import picocli.CommandLine.Option;
 
 @Command(
     name = "report",
-    description = "Writes DIR/report/index.html, and its tables as CSV and LaTeX.",
-    sortOptions = false)
+    description = "Writes DIR/report/index.html, and its tables as CSV and LaTeX.")
 final class ReportCommand extends Subcommand {
   @CommandLine.Parameters(paramLabel = "DIR", description = "The results folder.")
   private String folder = "";

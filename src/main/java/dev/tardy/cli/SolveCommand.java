@@ -4,6 +4,8 @@ import dev.tardy.api.Changes;
 import dev.tardy.api.Plan;
 import dev.tardy.api.Planner;
 import dev.tardy.cli.terminal.Interrupt;
+import dev.tardy.cli.terminal.Listed;
+import dev.tardy.cli.terminal.Listed.Under;
 import dev.tardy.files.OutputFile;
 import dev.tardy.files.OutputFormat;
 import dev.tardy.model.Assignment;
@@ -36,28 +38,29 @@ import picocli.CommandLine.Option;
 @Command(
     name = "solve",
     description =
-        "Solves one instance, without starting Spark. Ctrl-C gives the best schedule so far.",
+        "Makes a plan for an order list or another instance. Ctrl-C gives the best plan so far.",
     preprocessor = Subcommand.OptionsFromFiles.class,
-    footer = Subcommand.OptionsFromFiles.HELP,
-    sortOptions = false)
+    footer = Subcommand.OptionsFromFiles.HELP)
 final class SolveCommand extends Subcommand {
   private static final int MOST_PLANS = 20;
 
   @Option(
       names = "--out",
-      paramLabel = "SCHEDULE",
-      description = "Write the schedule here: .csv, .tsv, .xlsx or .json.")
+      paramLabel = "PLAN",
+      description = "Write the plan here, as CSV, TSV, xlsx or JSON, by the name's ending.")
   private @Nullable Path target;
 
   @Option(names = "--gantt", paramLabel = "PAGE.html", description = "Write a Gantt chart here.")
   private @Nullable Path gantt;
 
+  @Listed(Under.SEARCH)
   @Option(
       names = "--algorithm",
       paramLabel = "NAME",
       description = "One of those that 'tardy algorithms' lists. Default: ${DEFAULT-VALUE}.")
   private String algorithm = "auto";
 
+  @Listed(Under.SEARCH)
   @Option(
       names = {"-p", "--parameter"},
       paramLabel = "NAME=VALUE",
@@ -71,15 +74,21 @@ final class SolveCommand extends Subcommand {
           "A time limit, such as 500ms or 1.5m. Default: 2s, unless --evaluations is given.")
   private @Nullable String time;
 
+  @Listed(Under.SEARCH)
   @Option(
       names = "--evaluations",
       paramLabel = "N",
       description = "A limit on evaluations. Alone, it makes the result repeatable.")
   private @Nullable String evaluations;
 
-  @Option(names = "--seed", paramLabel = "N", description = "Default: ${DEFAULT-VALUE}.")
+  @Listed(Under.SEARCH)
+  @Option(
+      names = "--seed",
+      paramLabel = "N",
+      description = "The seed of the random numbers. Default: ${DEFAULT-VALUE}.")
   private long seed = 1;
 
+  @Listed(Under.SEARCH)
   @Option(
       names = "--threads",
       paramLabel = "N",
@@ -91,12 +100,14 @@ final class SolveCommand extends Subcommand {
 
   @Mixin private ReplanOptions replan = new ReplanOptions();
 
+  @Listed(Under.TRADE_OFFS)
   @Option(
       names = "--trade-offs",
       description =
           "With an objective of two levels, also show up to 20 plans that no other beats on both. With --out plan.csv they go to plan-2.csv and so on.")
   private boolean tradeOffs;
 
+  @Listed(Under.TRADE_OFFS)
   @Option(
       names = "--chart",
       paramLabel = "PAGE.html",
@@ -157,7 +168,7 @@ final class SolveCommand extends Subcommand {
         out().flush();
       }
       if (target == null && gantt == null && !json) {
-        err().println("Add --out plan.csv to save the schedule, or --gantt plan.html for a chart.");
+        err().println("Add --out plan.csv to save the plan, or --gantt plan.html for a chart.");
       }
       interrupt.succeeded();
     }

@@ -23,8 +23,7 @@ import picocli.CommandLine.Option;
 @Command(
     name = "sql",
     description =
-        "Runs Spark SQL over DIR's tables. Without a query, reads queries that end in ';'.",
-    sortOptions = false)
+        "Runs Spark SQL over DIR's tables. Without a query, reads queries that end in ';'.")
 final class SqlCommand extends Subcommand {
   enum Format {
     TABLE,

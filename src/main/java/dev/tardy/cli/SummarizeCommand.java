@@ -13,10 +13,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(
-    name = "summarize",
-    description = "Makes the summary tables from the runs that DIR holds.",
-    sortOptions = false)
+@Command(name = "summarize", description = "Makes the summary tables from the runs that DIR holds.")
 final class SummarizeCommand extends Subcommand {
   @CommandLine.Parameters(
       paramLabel = "DIR",

@@ -19,8 +19,7 @@ import picocli.CommandLine.Option;
 @Command(
     name = "sweep",
     description =
-        "Runs what DIR lacks of an experiment, then summarises. Exits with 1 if a run fails.",
-    sortOptions = false)
+        "Runs what DIR lacks of an experiment, then summarises. Exits with 1 if a run fails.")
 final class SweepCommand extends Subcommand {
   @CommandLine.Parameters(
       paramLabel = "EXPERIMENT.yaml",

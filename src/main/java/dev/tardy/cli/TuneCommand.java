@@ -19,8 +19,7 @@ import picocli.CommandLine.Option;
 @Command(
     name = "tune",
     description =
-        "Finds good parameters by iterated racing, and writes them to DIR/tuned.json. Resumes from what DIR holds.",
-    sortOptions = false)
+        "Finds good parameters by iterated racing, and writes them to DIR/tuned.json. Resumes from what DIR holds.")
 final class TuneCommand extends Subcommand {
   @CommandLine.Parameters(
       paramLabel = "TUNING.yaml",

@@ -18,8 +18,8 @@ public final class OutputFile {
   /** Refuses a path that cannot take a file, or that is one of the others, before work is done. */
   public static void check(Path file, List<Path> others) {
     Path existing = file.toAbsolutePath();
-    while (!Files.exists(existing)) {
-      existing = requireNonNull(existing.getParent());
+    while (!Files.exists(existing) && existing.getParent() != null) { // a drive may be missing
+      existing = existing.getParent();
     }
     for (Path other : others) {
       if (same(file, other)) {
@@ -60,7 +60,11 @@ public final class OutputFile {
         Files.deleteIfExists(draft);
       }
     } catch (IOException e) {
-      throw new InputException(file + ": cannot be written (" + e + "). Choose another path.");
+      throw new InputException(
+          file
+              + ": cannot be written ("
+              + e
+              + "). Close it if it is open elsewhere, or choose another path.");
     }
   }
 

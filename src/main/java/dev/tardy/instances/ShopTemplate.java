@@ -92,7 +92,7 @@ public final class ShopTemplate {
             "machine", "The machine, such as Lathe. Empty means every machine.",
             "from", "The family of the job before. Empty means the machine's first job.",
             "to", "The family of the next job.",
-            "time", "How long the changeover takes. One that is not listed takes no time."));
+            "time", "How long the setup takes. One that is not listed takes no time."));
   }
 
   private static OutputSheet shifts() {

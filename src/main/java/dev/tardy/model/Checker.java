@@ -103,7 +103,7 @@ public final class Checker {
         continue;
       }
       if (seen.get(job)) {
-        violate(line, "is scheduled more than once");
+        violate(line, "is planned more than once");
       }
       seen.set(job);
       if (links.exist()) {

@@ -37,13 +37,13 @@ record BestSchedule(Instance instance, Schedule schedule, String label, long see
       throw new InputException(
           "--instance: no instance '"
               + named
-              + "' has a schedule here. 'tardy sql DIR \"select distinct instance from runs\"' lists the names.");
+              + "' has a plan here. 'tardy sql DIR \"select distinct instance from runs\"' lists the names.");
     }
     return chosen.stream().findFirst().map(row -> read(spark, row));
   }
 
   void addTo(Page page, String quantity) {
-    page.section("gantt", "A best schedule");
+    page.section("gantt", "A best plan");
     page.paragraph(
         "Of all checked runs on %s, seed %s of %s has the least %s, %s."
             .formatted(

@@ -185,7 +185,7 @@ public record Report(String headline, Map<String, String> files) {
       caveats.add(
           String.format(
               Locale.ROOT,
-              "Unverified runs: %,d. They were imported without a schedule, and count as they were reported.",
+              "Unverified runs: %,d. They were imported without a plan, and count as they were reported.",
               unverified));
     }
     if (appendix.failedRuns() > 0) {

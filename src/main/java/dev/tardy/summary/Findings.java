@@ -82,7 +82,7 @@ public final class Findings {
     say(
         sentences,
         "unverified",
-        "A run without a schedule claims to beat the known value on %s (%s). Import its schedule to make it a record.");
+        "A run without a plan claims to beat the known value on %s (%s). Import its plan to make it a record.");
     return sentences;
   }
 

@@ -110,7 +110,7 @@ final class Referee {
     try {
       return schedules.resolve(schedule);
     } catch (InvalidPathException e) {
-      throw new InputException("'" + schedule + "' is not a path. Name a schedule file.");
+      throw new InputException("'" + schedule + "' is not a path. Name a plan's file.");
     }
   }
 }

@@ -20,7 +20,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class CommandsTest {
   private static final String ORDERS = "datasets/examples/orders.csv";
@@ -113,24 +112,6 @@ class CommandsTest {
     assertThat(reply.status()).isEqualTo(2);
     assertThat(reply.err()).contains(message);
     assertThat(reply.out()).isEmpty();
-  }
-
-  @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "sweep",
-        "summarize",
-        "sql",
-        "report",
-        "import",
-        "solve",
-        "check",
-        "convert",
-        "generate",
-        "algorithms"
-      })
-  void everyCommandHasHelp(String command) {
-    assertThat(tardy(command, "--help").out()).startsWith("Usage: tardy " + command);
   }
 
   @Test

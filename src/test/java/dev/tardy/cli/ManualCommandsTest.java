@@ -56,7 +56,7 @@ class ManualCommandsTest {
     }
     named.removeAll(OTHERS_OPTIONS);
     Set<String> real = new HashSet<>();
-    for (CommandLine command : new CommandLine(new Main()).getSubcommands().values()) {
+    for (CommandLine command : Commands.all().getSubcommands().values()) {
       command.getCommandSpec().options().forEach(option -> real.add(option.longestName()));
     }
     assertThat(named).containsExactlyInAnyOrderElementsOf(real);
@@ -120,9 +120,8 @@ class ManualCommandsTest {
   /** A sentence may name a command without the arguments that it needs. */
   private static void parse(List<String> command, boolean whole) {
     try {
-      new CommandLine(new Main())
-          .setCaseInsensitiveEnumValuesAllowed(true)
-          .parseArgs(command.toArray(String[]::new));
+      Commands.all().parseArgs(command.toArray(String[]::new));
+
     } catch (CommandLine.ParameterException e) {
       if (whole || !(e instanceof CommandLine.MissingParameterException)) {
         fail("tardy %s: %s", String.join(" ", command), e.getMessage());

@@ -87,7 +87,7 @@ class PlanningTest {
         .containsExactlyInAnyOrder(
             "job 'a' on F/N may not use this machine",
             "job 'b' on F/N starts at 1, before job 'a' ends at 2",
-            "job 'b' on F/M is scheduled more than once",
+            "job 'b' on F/M is planned more than once",
             "job 'b' on F/M runs for 2.5 but takes 2",
             "job 'c' on F/M starts at 3, before its release at 5",
             "job 'd' is missing");

@@ -64,10 +64,10 @@ class TiesTest {
         .startsWith(
             """
             Total tardiness 0, with 0 of 7 jobs late.
-            This is optimal: no schedule costs less.
-            Then makespan 270, proven the least among such schedules.
-            Then busy time 540, proven the least among such schedules.
-            Changeovers: 1, which take 30.
+            This is optimal: no plan costs less.
+            Then makespan 270, proven the least among such plans.
+            Then busy time 540, proven the least among such plans.
+            Setups: 1, which take 30.
             """);
     assertThat(solve("--algorithm", "anneal").out()).contains("makespan 270, the least found");
     assertThat(solve("--objective", "makespan+2*setups").out())

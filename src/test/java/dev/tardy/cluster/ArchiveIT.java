@@ -1,5 +1,6 @@
 package dev.tardy.cluster;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tardy.Child;
@@ -13,9 +14,11 @@ import java.util.Map;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /**
- * The archive, unpacked read-only under a name with spaces, and used through a link from another
+ * The archives, unpacked read-only under a name with spaces, and used through a link from another
  * folder by a user who is not root. The property {@code tardy.java} names another JDK to use.
  */
 class ArchiveIT {
@@ -45,6 +48,7 @@ class ArchiveIT {
             temp + "/tardy",
             "TARDY_JAR",
             temp + "/Tardy here/lib/tardy.jar"));
+    ENVIRONMENT.put("VERSION", Manual.match("api.md", "<version>(.*)</version>"));
     Child.run(
         temp,
         ENVIRONMENT,
@@ -52,7 +56,7 @@ class ArchiveIT {
         "-ec",
         """
         mkdir "$INSTALLED" "$HOME"
-        tar -xzf target/tardy-*.tar.gz -C "$INSTALLED" --strip-components=1
+        tar -xzf target/tardy-"$VERSION".tar.gz -C "$INSTALLED" --strip-components=1
         ln -s "Tardy here/submit/tardy" "$TARDY"
         chmod -R a-w "$INSTALLED"
         chmod a+rx "$HOME/.."
@@ -94,6 +98,59 @@ class ArchiveIT {
                 """
                     .formatted(Manual.code("extending.md", "bash"))))
         .contains("Runs imported: 2 (1 unverified", "\né,1290.5,1\n");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"tar.gz, tar -xzf", "zip, unzip -q"})
+  void thePlannersArchiveIsSmallAndHasAllThatNeedsNoSpark(String ending, String unpack)
+      throws Exception {
+    String version = ENVIRONMENT.get("VERSION");
+    String name = "tardy-" + version + "-planner";
+    Path archive = Path.of("target", name + "." + ending).toAbsolutePath();
+    assertThat(Files.size(archive)).isLessThan(25_000_000);
+    Path folder = Files.createDirectory(temp.resolve("R&D (100%) " + ending));
+    Child.run(
+        temp,
+        Map.of(),
+        "sh",
+        "-c",
+        "cd \"$0\" && " + unpack + " \"$1\"",
+        folder.toString(),
+        archive.toString());
+    Files.copy(
+        Path.of("src/test/resources/workbooks/machine-shop.xls"), folder.resolve("shop.xls"));
+    assertThat(folder.resolve(name + "/submit/tardy.cmd"))
+        .content(US_ASCII)
+        .contains("\r\n")
+        .doesNotContainPattern("[^\r]\n");
+
+    assertThat(
+            asUser(
+                """
+        here='%s'
+        tardy() { "$here/%s/submit/tardy" "$@"; }
+        cd "$(mktemp -d "$HOME/plans XXX")"
+        tardy --version
+        tardy solve "$here"/*/datasets/examples/orders.csv --out 'plán 1.xlsx' --gantt plan.html
+        tardy check "$here"/*/datasets/examples/orders.csv 'plán 1.xlsx'
+        tardy convert "$here/shop.xls" shop.json --priority weight
+        tardy template shop.xlsx
+        tardy generate wide --replicas 1 --out .
+        tardy algorithms
+        tardy completion >/dev/null
+        for command in sweep tune report sql summarize import; do
+          tardy $command a --out b || echo "$command exits with $?"
+        done
+        """
+                    .formatted(folder, name)))
+        .startsWith("tardy " + version + "\n")
+        .contains(
+            "The plan is feasible. Total weighted tardiness 4,",
+            "sweep exits with 2",
+            "import exits with 2",
+            "error: 'tardy sweep' needs Spark",
+            "Use the full archive, tardy-" + version + ".tar.gz.")
+        .doesNotContain("exits with 1", "Exception", "ERROR", "\tat ");
   }
 
   @Test

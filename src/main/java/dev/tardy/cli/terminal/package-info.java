@@ -1,4 +1,4 @@
-/** What the commands need of a terminal: aligned tables, progress, and Ctrl-C. */
+/** What the commands need of a terminal: arguments, help, aligned tables, progress, and Ctrl-C. */
 @NullMarked
 package dev.tardy.cli.terminal;
 

@@ -41,7 +41,8 @@ public final class TradeOffs implements Solver {
    */
   public TradeOffs(Solver solver, Objective objective) {
     if (!(solver instanceof Anneal)) {
-      throw new InputException(solver.name() + " cannot show trade-offs. Use auto or anneal.");
+      throw new InputException(
+          solver.name() + " cannot show trade-offs. Use auto, anneal or exact.");
     } else if (objective.levels().size() != 2) {
       throw new InputException(
           "trade-offs are between two levels, and the objective is %s. Give two, as in --objective tardiness,setups."

@@ -1,45 +1,33 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0">
-  <id>archive</id>
+  <id>full</id>
   <formats>
     <format>tar.gz</format>
   </formats>
+  <componentDescriptors>
+    <componentDescriptor>common.xml</componentDescriptor>
+  </componentDescriptors>
   <fileSets>
     <fileSet>
-      <directory>${project.basedir}</directory>
-      <outputDirectory>.</outputDirectory>
+      <directory>notebooks</directory>
       <includes>
-        <include>README.md</include>
-        <include>conf/**</include>
-        <include>datasets/**</include>
-        <include>docs/**</include>
-        <include>notebooks/*.ipynb</include>
-        <include>notebooks/*.py</include>
+        <include>*.ipynb</include>
+        <include>*.py</include>
       </includes>
-      <excludes>
-        <exclude>datasets/examples/*.py</exclude>
-      </excludes>
       <fileMode>644</fileMode>
     </fileSet>
     <fileSet>
-      <directory>datasets/examples</directory>
-      <includes>
-        <include>*.py</include>
-      </includes>
-      <fileMode>755</fileMode>
-    </fileSet>
-    <fileSet>
       <directory>submit</directory>
-      <excludes>
-        <exclude>bench</exclude>
-      </excludes>
+      <includes>
+        <include>local-cluster</include>
+        <include>spark</include>
+      </includes>
       <fileMode>755</fileMode>
     </fileSet>
     <fileSet>
       <directory>${project.build.directory}</directory>
       <outputDirectory>lib</outputDirectory>
       <includes>
-        <include>tardy.jar</include>
         <include>spark/jars/*.jar</include>
       </includes>
       <fileMode>644</fileMode>
