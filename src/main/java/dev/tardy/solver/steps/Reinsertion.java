@@ -1,7 +1,6 @@
 package dev.tardy.solver.steps;
 
 import dev.tardy.model.Instance;
-import dev.tardy.model.Rule;
 import dev.tardy.model.Schedule;
 import dev.tardy.model.links.Dispatch;
 import dev.tardy.model.links.Links;
@@ -13,7 +12,7 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 
 /**
- * Annealing for the makespan of jobs that share tools which exist once. A job is taken out of the
+ * Annealing for the makespan of steps, and of tools that exist once. A job is taken out of the
  * list, and the heads and tails of the rest give the exact makespan for every place at which it
  * could go back. One of those is drawn, the likelier the shorter it is.
  *
@@ -23,12 +22,14 @@ import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 final class Reinsertion {
   private static final int MACHINES_TRIED = 3;
 
-  // The temperatures, in mean jobs.
-  private static final double HOT = 0.08;
-  private static final double COLD = 0.004;
+  /** The last temperature, over the first. */
+  private static final double COLD = 0.04;
 
   /** What the longest path through the job weighs beside the makespan, which has plateaus. */
   private static final double SLOPE = 0.1;
+
+  /** What its own time weighs, for that is taken from other jobs. */
+  private static final double THRIFT = 0.4;
 
   /** How often a job is taken, if a critical one always is. */
   private static final double UNCRITICAL = 0.4;
@@ -36,7 +37,7 @@ final class Reinsertion {
   private final Instance instance;
   private final Links links;
   private final int[][] machinesOf;
-  private final double meanTime;
+  private final double hot;
   private final UniformRandomProvider random;
   private final ZigguratSampler.Exponential noise;
   private final int[] order;
@@ -63,11 +64,10 @@ final class Reinsertion {
   private int machine;
   private long length;
 
-  Reinsertion(
-      Instance instance, int[][] machinesOf, double meanTime, UniformRandomProvider random) {
+  Reinsertion(Instance instance, int[][] machinesOf, double hot, UniformRandomProvider random) {
     this.instance = instance;
     this.machinesOf = machinesOf;
-    this.meanTime = meanTime;
+    this.hot = hot;
     this.random = random;
     noise = ZigguratSampler.Exponential.of(random);
     links = Links.of(instance);
@@ -84,11 +84,10 @@ final class Reinsertion {
     ofTool = new long[links.tools().size()];
   }
 
-  /** Whether the shop has tools, which all exist once and fit the bits of a word. */
+  /** Whether all tools exist once, and fit the bits of a word. */
   static boolean suits(Instance instance) {
     Links links = Links.of(instance);
-    return links.rules().contains(Rule.TOOLS)
-        && links.tools().size() <= Long.SIZE
+    return links.tools().size() <= Long.SIZE
         && IntStream.range(0, links.tools().size()).allMatch(tool -> links.stock(tool) == 1);
   }
 
@@ -112,7 +111,7 @@ final class Reinsertion {
       if (move % 16 == 0) {
         double ofBudget = (search.progress() - began) / (1 - began);
         done = 3 * ofBudget > (double) move / moves ? ofBudget : (double) move / moves;
-        temperature = meanTime * HOT * StrictMath.pow(COLD / HOT, done);
+        temperature = hot * StrictMath.pow(COLD, done);
       }
       int job = drawJob();
       time(job);
@@ -221,11 +220,11 @@ final class Reinsertion {
 
   /** Gumbel noise makes the least energy a draw from the Boltzmann distribution. */
   private void consider(int job, int on, int position, long rest) {
+    long own = instance.time(on, job);
     long through =
-        Math.max(end[order[position]], instance.ready(on))
-            + instance.time(on, job)
-            + Math.max(rest, ofMachine[on]);
-    double energy = (double) Math.max(makespan, through) + SLOPE * (double) through;
+        Math.max(end[order[position]], instance.ready(on)) + own + Math.max(rest, ofMachine[on]);
+    double energy =
+        (double) Math.max(makespan, through) + SLOPE * (double) through + THRIFT * (double) own;
     if (energy - 8 * temperature < least) {
       energy += temperature * StrictMath.log(noise.sample());
       if (energy < least) {

@@ -21,7 +21,7 @@ import org.apache.commons.rng.simple.RandomSource;
 /**
  * Annealing for any objective and rules, where machines wait for each other. It starts from the
  * best of some dispatching rules, and cools in cycles that grow, each from the best schedule so
- * far. The plain makespan is left to {@link Tabu}, or with tools to {@link Reinsertion}.
+ * far. The plain makespan is left to {@link Tabu} and {@link Reinsertion}.
  */
 @SuppressWarnings("EnumOrdinal") // measures are held in arrays, for speed
 public final class Sequencer implements LevelSearch {
@@ -37,6 +37,14 @@ public final class Sequencer implements LevelSearch {
   private static final double EARLY = 0.3;
 
   private static final int MOST_JOBS_FOR_PATHS = 3000;
+
+  // For each job, in the first run; and how runs grow.
+  private static final double REINSERTIONS_BESIDE_TABU = 300;
+  private static final double REINSERTIONS_GROWTH = 1.1;
+
+  // Their first temperature, in mean jobs.
+  private static final double HOT_WITH_TOOLS = 0.08;
+  private static final double HOT_BESIDE_TABU = 0.3;
 
   // The temperature is steered so that these shares of the uphill edits are kept.
   private static final double HOT_RATE = 0.2;
@@ -108,7 +116,7 @@ public final class Sequencer implements LevelSearch {
 
   @Override
   public void run(long bound, int patience) {
-    if (level == 0 && isLongestPath()) {
+    if (level == 0 && isLongestPath() && Reinsertion.suits(instance)) {
       shortenPaths();
     }
     double length = Math.min(FIRST_EDITS, 10 * instance.jobs()) * instance.jobs();
@@ -129,20 +137,22 @@ public final class Sequencer implements LevelSearch {
             .allMatch(j -> Arrays.stream(machinesOf[j]).allMatch(m -> instance.time(m, j) > 0));
   }
 
-  /** Spends the budget on a search with heads and tails, if one suits the shop. */
+  /** Tabu search orders steps best, but knows no tools, and is poor at evening out loads. */
   private void shortenPaths() {
-    if (Reinsertion.suits(instance)) {
-      Reinsertion reinsertion = new Reinsertion(instance, machinesOf, typical.time(), random);
-      for (double moves = 2.0 * instance.jobs() * instance.jobs();
-          !search.overAt(1);
-          moves *= GROWTH) {
-        reinsertion.run(best, moves, search, this::offer);
-      }
-    } else if (!instance.rules().contains(Rule.TOOLS)) {
-      Tabu tabu = new Tabu(instance, machinesOf, random);
-      while (!search.overAt(1)) {
+    boolean tools = instance.rules().contains(Rule.TOOLS);
+    Reinsertion reinsertion =
+        new Reinsertion(
+            instance,
+            machinesOf,
+            (tools ? HOT_WITH_TOOLS : HOT_BESIDE_TABU) * typical.time(),
+            random);
+    Tabu tabu = new Tabu(instance, machinesOf, random);
+    double moves = (tools ? 2.0 * instance.jobs() : REINSERTIONS_BESIDE_TABU) * instance.jobs();
+    for (; !search.overAt(1); moves *= REINSERTIONS_GROWTH) {
+      if (!tools) {
         tabu.run(best, search, this::offer);
       }
+      reinsertion.run(best, moves, search, this::offer);
     }
   }
 
