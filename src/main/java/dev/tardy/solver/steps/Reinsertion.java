@@ -37,7 +37,7 @@ final class Reinsertion {
   private final Instance instance;
   private final Links links;
   private final int[][] machinesOf;
-  private final double hot;
+
   private final UniformRandomProvider random;
   private final ZigguratSampler.Exponential noise;
   private final int[] order;
@@ -64,10 +64,10 @@ final class Reinsertion {
   private int machine;
   private long length;
 
-  Reinsertion(Instance instance, int[][] machinesOf, double hot, UniformRandomProvider random) {
+  Reinsertion(Instance instance, int[][] machinesOf, UniformRandomProvider random) {
     this.instance = instance;
     this.machinesOf = machinesOf;
-    this.hot = hot;
+
     this.random = random;
     noise = ZigguratSampler.Exponential.of(random);
     links = Links.of(instance);
@@ -92,10 +92,10 @@ final class Reinsertion {
   }
 
   /**
-   * Cools once from that schedule, and offers each that is shorter. It makes so many moves, or
-   * takes all that is left of the budget if few more such runs would fit.
+   * Cools once from that schedule and temperature, and offers each that is shorter. It makes so
+   * many moves, or takes all that is left of the budget if few more such runs would fit.
    */
-  void run(Schedule from, double moves, Search search, Consumer<Schedule> offer) {
+  void run(Schedule from, double hot, double moves, Search search, Consumer<Schedule> offer) {
     System.arraycopy(from.inOrderOfStart(instance), 0, order, 0, order.length);
     for (int m = 0; m < from.machines(); m++) {
       for (int job : from.jobs(m)) {

@@ -42,20 +42,8 @@ public final class Sequencer implements LevelSearch {
   private static final double REINSERTIONS_BESIDE_TABU = 300;
   private static final double REINSERTIONS_GROWTH = 1.1;
 
-  // Their first temperature, in mean jobs.
-  private static final double HOT_WITH_TOOLS = 0.08;
-  private static final double HOT_BESIDE_TABU = 0.3;
-
-  // The temperature is steered so that these shares of the uphill edits are kept.
-  private static final double HOT_RATE = 0.2;
-  private static final double COLD_RATE = 0.008;
-  private static final double GAIN = 0.05;
-
-  /** With fewer edits than this for each job, a cycle is cooler in proportion. */
-  private static final double ENOUGH_EDITS = 2000;
-
-  /** The highest temperature, in typical moves. */
-  private static final double HOTTEST = 8;
+  /** By run: their first temperature, in mean jobs. A large shop gets only one run. */
+  private static final double[] HEAT = {0.08, 0.3, 0.3, 1};
 
   private final Instance instance;
   private final int level;
@@ -140,19 +128,14 @@ public final class Sequencer implements LevelSearch {
   /** Tabu search orders steps best, but knows no tools, and is poor at evening out loads. */
   private void shortenPaths() {
     boolean tools = instance.rules().contains(Rule.TOOLS);
-    Reinsertion reinsertion =
-        new Reinsertion(
-            instance,
-            machinesOf,
-            (tools ? HOT_WITH_TOOLS : HOT_BESIDE_TABU) * typical.time(),
-            random);
+    Reinsertion reinsertion = new Reinsertion(instance, machinesOf, random);
     Tabu tabu = new Tabu(instance, machinesOf, random);
     double moves = (tools ? 2.0 * instance.jobs() : REINSERTIONS_BESIDE_TABU) * instance.jobs();
-    for (; !search.overAt(1); moves *= REINSERTIONS_GROWTH) {
+    for (int run = 0; !search.overAt(1); run++, moves *= REINSERTIONS_GROWTH) {
       if (!tools) {
         tabu.run(best, search, this::offer);
       }
-      reinsertion.run(best, moves, search, this::offer);
+      reinsertion.run(best, HEAT[run % HEAT.length] * typical.time(), moves, search, this::offer);
     }
   }
 

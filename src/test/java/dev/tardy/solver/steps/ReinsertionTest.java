@@ -52,9 +52,10 @@ class ReinsertionTest {
     int[][] machinesOf =
         IntStream.range(0, instance.jobs()).mapToObj(instance::machinesFor).toArray(int[][]::new);
     List<Long> costs = new ArrayList<>(List.of(Edd.schedule(instance).cost(instance)));
-    new Reinsertion(instance, machinesOf, 3, RandomSource.SPLIT_MIX_64.create(seed))
+    new Reinsertion(instance, machinesOf, RandomSource.SPLIT_MIX_64.create(seed))
         .run(
             Edd.schedule(instance),
+            3,
             2000,
             new Search(Budget.ofEvaluations(1L << 40), 1),
             schedule -> {
