@@ -45,6 +45,17 @@ public final class Sequencer implements LevelSearch {
   /** By run: their first temperature, in mean jobs. A large shop gets only one run. */
   private static final double[] HEAT = {0.08, 0.3, 0.3, 1};
 
+  // The temperature is steered so that these shares of the uphill edits are kept.
+  private static final double HOT_RATE = 0.2;
+  private static final double COLD_RATE = 0.008;
+  private static final double GAIN = 0.05;
+
+  /** With fewer edits than this for each job, a cycle is cooler in proportion. */
+  private static final double ENOUGH_EDITS = 2000;
+
+  /** The highest temperature, in typical moves. */
+  private static final double HOTTEST = 8;
+
   private final Instance instance;
   private final int level;
   private final Search search;
