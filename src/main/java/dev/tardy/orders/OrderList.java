@@ -129,9 +129,9 @@ public final class OrderList {
       notes.tell("columns: " + String.join(", ", list.uses()));
     }
     if (!ignored.isEmpty()) {
-      // All of them, so that no machine is dropped unseen.
+      // All of them, so that no machine is dropped unseen. The plan's workbook still shows them.
       notes.tell(
-          "columns ignored: " + String.join(", ", ignored.stream().map(Names::quote).toList()));
+          "columns ignored in planning: " + String.join(", ", ignored.stream().map(Names::quote).toList()));
     }
   }
 

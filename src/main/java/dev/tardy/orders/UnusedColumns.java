@@ -80,7 +80,7 @@ final class UnusedColumns {
     }
     list.notes.warn(
         table.sheet().place()
-            + ": numbers under unknown headings are ignored. If one is a setup or a priority, name it with --column",
+            + ": numbers under unknown headings are ignored in planning. If one is a setup or a priority, name it with --column",
         unknownNumbers);
   }
 
@@ -333,11 +333,11 @@ final class UnusedColumns {
       list.warn(
           "the ticks in "
               + Names.quote(table.label(c))
-              + " are ignored. If they mark a rush or an order that is done, head the column 'Rush' or 'Done'.");
+              + " are ignored in planning. If they mark a rush or an order that is done, head the column 'Rush' or 'Done'.");
     } else if (heading.fits(Role.STATUS) && heading.hasUnknownWords() && distinct.size() > 1) {
       list.warn(
           Names.quote(table.label(c))
-              + " is ignored. If it is the orders' state, add "
+              + " is ignored in planning. If it is the orders' state, add "
               + table.use(Role.STATUS, c, "").option()
               + ".");
     } else if (heading.fits(Role.RELEASE, Role.DATE, Role.CLOCK)
@@ -346,7 +346,7 @@ final class UnusedColumns {
           Names.quote(table.label(c))
               + " holds "
               + table.examples(c)
-              + ", which are no dates, so it is ignored.");
+              + ", which are no dates, so it is ignored in planning.");
     }
   }
 

@@ -54,7 +54,7 @@ class ApiTest {
     List<String> notes = new ArrayList<>();
     Instance instance =
         Tardy.read(Path.of("datasets/examples/machine-shop.xlsx"), ReadOptions.NONE, notes::add);
-    assertThat(notes).contains("columns ignored: 'Customer', 'Part', 'Quantity'");
+    assertThat(notes).contains("columns ignored in planning: 'Customer', 'Part', 'Quantity'");
     Plan plan = new Planner().algorithm("anneal").evaluations(5000).seed(3).solve(instance);
     plan.write(temp.resolve("plan.xlsx"));
     plan.writeGantt(temp.resolve("plan.html"));

@@ -65,11 +65,11 @@ class OrderListTest {
       quoteCharacter = '"',
       textBlock =
           """
-      job,due,Customer,Quantity,Lathe,M2~a,1,7,8,2,3 | | Main/Lathe,Main/M2~a,1,2,3 | columns ignored: 'Customer', 'Quantity'
-      job,due,Price/unit,Weight (kg),F/M~a,1,7,8,2 | | F/M~a,1,2 | columns ignored: 'Price/unit', 'Weight (kg)'
+      job,due,Customer,Quantity,Lathe,M2~a,1,7,8,2,3 | | Main/Lathe,Main/M2~a,1,2,3 | columns ignored in planning: 'Customer', 'Quantity'
+      job,due,Price/unit,Weight (kg),F/M~a,1,7,8,2 | | F/M~a,1,2 | columns ignored in planning: 'Price/unit', 'Weight (kg)'
       job,due,Alpha,Beta~a,1,2,3 | | Main/Alpha,Main/Beta~a,1,2,3 | because they hold numbers: 'Alpha', 'Beta'
-      job,due,Alpha,Beta~a,1,2,3 | --machine-columns beta | Main/Beta~a,1,3 | columns ignored: 'Alpha'
-      job,due,Gamma,F/M~a,1,2,3 | --ignore-columns Gamma | F/M~a,1,3 | columns ignored: 'Gamma'
+      job,due,Alpha,Beta~a,1,2,3 | --machine-columns beta | Main/Beta~a,1,3 | columns ignored in planning: 'Alpha'
+      job,due,Gamma,F/M~a,1,2,3 | --ignore-columns Gamma | F/M~a,1,3 | columns ignored in planning: 'Gamma'
       job,due,Lathe,Mill~a,1,2,- | | Main/Lathe,Main/Mill~a,1,2, | ""
       Ref,Ship on,F/M~a,1,2 | --column job=Ref --column due=ship on | F/M~a,1,2 | job 'Ref', due 'Ship on'
       订单,交期,北厂/车床~轴,１２,２ | | 北厂/车床~轴,12,2 | job '订单'
@@ -79,7 +79,7 @@ class OrderListTest {
       job,due,F/M,F/N~a,5,0,2 | | F/M,F/N~a,5,0,2 | To bar a machine, empty its cell
       job,due,F/M~a,0.30000000000000004,1 | | F/M~a,0.3,1 | numbers rounded to 6 decimals: 1
       job;due;F/M~a;1.200;2 | --decimal comma | F/M~a,1200,2 | ""
-      job,step,machine,time,due~a,10,M,1,5~a,20,N,2,5 | --ignore-columns step | Main/M,Main/N~a,5,1,2 | columns ignored: 'step'
+      job,step,machine,time,due~a,10,M,1,5~a,20,N,2,5 | --ignore-columns step | Main/M,Main/N~a,5,1,2 | columns ignored in planning: 'step'
       """)
   void theReaderTellsWhatItMadeOfEachColumn(String text, String options, String jobs, String note) {
     Reading reading = new Reading(text).with(options);

@@ -33,7 +33,7 @@ class WorkbookTest {
     Reading workbook = new Reading(Files.readAllBytes(SHOP));
     Instance instance = workbook.instance();
     assertThat(workbook.notes())
-        .contains("columns ignored: 'Customer', 'Part', 'Quantity'", "'42: Total'");
+        .contains("columns ignored in planning: 'Customer', 'Part', 'Quantity'", "'42: Total'");
     assertThat(workbook.jobs()).contains("~WO-4101,42,16.25,21.25,17.5,22,");
     Path folder = SHOP.resolveSibling("machine-shop");
     assertThat(
