@@ -55,7 +55,14 @@ public final class ShopRules {
     if (previous == Instance.NONE && rules.isRunning(job) && tooled <= rules.fixedStart(job)) {
       return rules.fixedStart(job);
     }
-    long setup = instance.setup(machine, previous, job);
+    return startAfter(
+        instance, machine, free, instance.setup(machine, previous, job), job, arrival, tooled);
+  }
+
+  /** The start of a job that is not running and has that setup, whatever job came before. */
+  public static long startAfter(
+      Instance instance, int machine, long free, long setup, int job, long arrival, long tooled) {
+    Restrictions rules = instance.restrictions;
     long release = Math.max(instance.release(job), arrival);
     WorkingTime open = rules.workingTime(machine);
     long begin =
@@ -150,11 +157,17 @@ public final class ShopRules {
 
   /** The schedule's cost on each level, in ticks. {@link Arrays#compare} puts the better first. */
   public static long[] costs(Instance instance, Schedule schedule) {
-    long[] measures = measures(instance, schedule);
-    long[] costs = instance.prices.stream().mapToLong(level -> level.total(measures)).toArray();
-    long breach = breach(instance, schedule);
-    costs[0] = breach > 0 ? BROKEN + breach : costs[0];
+    long[] costs = new long[instance.prices.size()];
+    price(instance, measures(instance, schedule), breach(instance, schedule), costs);
     return costs;
+  }
+
+  /** Fills in the {@link #costs} of a plan with these measures and that breach. */
+  public static void price(Instance instance, long[] measures, long breach, long[] costs) {
+    for (int level = 0; level < costs.length; level++) {
+      costs[level] =
+          level == 0 && breach > 0 ? BROKEN + breach : instance.prices.get(level).total(measures);
+    }
   }
 
   /** By job. */

@@ -55,6 +55,26 @@ public final class Typical {
         / MEASURES.stream().mapToDouble(any -> (double) prices.price(any) * ticks(any)).sum();
   }
 
+  /**
+   * The price of a tick of each measure, in their order, while a search works on that level. The
+   * level before it weighs {@code steepness} times as much, and each earlier one 4 times more.
+   */
+  public double[] prices(int level, double steepness) {
+    double[] prices = new double[MEASURES.size()];
+    for (int i = 0; i <= level; i++) {
+      double times = i == level ? 1 : steepness * (1 << (2 * (level - i - 1)));
+      for (int m = 0; m < prices.length; m++) {
+        prices[m] += times * share(i, MEASURES.get(m));
+      }
+    }
+    return prices;
+  }
+
+  /** Beside those {@link #prices}, that of breaking a hard rule by one job's {@link #time}. */
+  public static double ofBreach(int level, double steepness) {
+    return 4 * steepness * (1 << (2 * level));
+  }
+
   private static long fastest(Instance instance, int job) {
     int previous = job > 0 ? job - 1 : Instance.NONE;
     return Arrays.stream(instance.machinesFor(job))

@@ -1,9 +1,7 @@
 package dev.tardy.solver.anneal;
 
 import dev.tardy.model.Instance;
-import java.util.Arrays;
-import java.util.HashMap;
-import java.util.Map;
+import dev.tardy.solver.Families;
 import java.util.stream.IntStream;
 
 /** The runs of one family's jobs on a machine, and each job's kin: its family, by due date. */
@@ -15,17 +13,11 @@ final class Batches {
 
   /** Without setups, or where most families have one job, each job is a batch of its own. */
   Batches(Instance instance) {
-    Map<String, Integer> numbers = new HashMap<>();
-    int[] named = new int[instance.jobs()];
-    Arrays.setAll(
-        named,
-        j ->
-            instance.hasSetups()
-                ? numbers.computeIfAbsent(instance.family(j), name -> numbers.size())
-                : j);
+    Families named = new Families(instance);
+    int jobs = instance.jobs();
     families =
-        instance.hasSetups() && 2 * numbers.size() <= named.length ? numbers.size() : named.length;
-    family = families < named.length ? named : IntStream.range(0, named.length).toArray();
+        instance.hasSetups() && 2 * named.members.length <= jobs ? named.members.length : jobs;
+    family = families < jobs ? named.familyOf : IntStream.range(0, jobs).toArray();
     int[] next = new int[families + 1];
     for (int own : family) {
       next[own + 1]++;

@@ -6,7 +6,6 @@ import dev.tardy.model.Schedule;
 import dev.tardy.model.ShopRules;
 import dev.tardy.solver.LevelSearch;
 import java.util.Arrays;
-import java.util.List;
 
 /** The best schedule that some lines have held, by the objective's true costs. */
 @SuppressWarnings("EnumOrdinal") // measures are held in arrays, for speed
@@ -27,7 +26,6 @@ final class Best {
 
   private final Energy energy;
   private final Line[] lines;
-  private final List<Prices> levels;
   private final int[][] jobs;
   private final long[][] ofLine;
   private final long[] present;
@@ -40,8 +38,7 @@ final class Best {
   Best(Energy energy, Line[] lines) {
     this.energy = energy;
     this.lines = lines;
-    levels = Prices.levels(energy.instance);
-    costs = new long[levels.size()];
+    costs = new long[Prices.levels(energy.instance).size()];
     Arrays.fill(costs, Long.MAX_VALUE);
     present = costs.clone();
     jobs = new int[lines.length][0];
@@ -78,10 +75,7 @@ final class Best {
     if (breach == 0) {
       onlooker.see(now, () -> Line.schedule(lines));
     }
-    for (int level = 0; level < costs.length; level++) {
-      present[level] =
-          level == 0 && breach > 0 ? ShopRules.BROKEN + breach : levels.get(level).total(now);
-    }
+    ShopRules.price(energy.instance, now, breach, present);
     return present;
   }
 

@@ -107,17 +107,11 @@ final class Energy {
   void weigh(int cycle) {
     double aid = AID[cycle % AID.length];
     double steepness = STEEPNESS[cycle % STEEPNESS.length];
-    double[] price = new double[MEASURES.size()];
-    for (int i = 0; i <= level; i++) {
-      double weight = i == level ? 1 : steepness * (1 << (2 * (level - i - 1)));
-      for (Measure measure : MEASURES) {
-        price[measure.ordinal()] += weight * typical.share(i, measure);
-      }
-    }
+    double[] price = typical.prices(level, steepness);
     price[Measure.BUSY.ordinal()] += aid * typical.share(level, Measure.WORST) / 4;
     double onTimePrice = aid * typical.share(level, Measure.LATE) * meanWeight / meanTime;
     double tollPrice = TOLL * aid * typical.share(level, Measure.MAKESPAN);
-    double breachPrice = instance.hasRules() ? 4 * steepness * (1 << (2 * level)) / meanTime : 0;
+    double breachPrice = instance.hasRules() ? Typical.ofBreach(level, steepness) / meanTime : 0;
     double least = Double.POSITIVE_INFINITY;
     double most =
         (onTimePrice + tollPrice * toll.length) * Prices.most(instance, Measure.BUSY)

@@ -1,9 +1,7 @@
 package dev.tardy.solver.bound;
 
 import dev.tardy.model.Instance;
-import java.util.Arrays;
-import java.util.HashMap;
-import java.util.Map;
+import dev.tardy.solver.Families;
 
 /**
  * The least and the most setup that each job can have on each machine. Jobs of one family share
@@ -20,20 +18,10 @@ final class SetupLimits {
   private final long[][] most;
 
   SetupLimits(Instance instance, Meter meter) {
-    familyOf = new int[instance.jobs()];
-    int[] sizes = new int[instance.jobs()];
-    Map<String, Integer> numbers = new HashMap<>();
-    for (int j = 0; j < familyOf.length; j++) {
-      String name = instance.hasSetups() ? instance.family(j) : "";
-      familyOf[j] = numbers.computeIfAbsent(name, unused -> numbers.size());
-      sizes[familyOf[j]]++;
-    }
-    int families = numbers.size();
-    members = new int[families][];
-    Arrays.setAll(members, family -> new int[sizes[family]]);
-    for (int j = familyOf.length - 1; j >= 0; j--) {
-      members[familyOf[j]][--sizes[familyOf[j]]] = j;
-    }
+    Families all = new Families(instance);
+    familyOf = all.familyOf;
+    members = all.members;
+    int families = members.length;
     least = new long[instance.machines()][families];
     most = new long[instance.machines()][families];
     for (int m = 0; m < least.length; m++) {

@@ -70,18 +70,11 @@ public final class OpenTime {
 
   /** If the job has at least that setup. */
   public long earliestEnd(int machine, int job, long setup) {
-    if (rules.isRunning(job)) {
-      return ShopRules.end(instance, machine, job, rules.fixedStart(job));
-    }
-    WorkingTime open = rules.workingTime(machine);
-    long begin = Math.max(free[machine], rules.setupsWait() ? instance.release(job) : 0);
     long start =
-        Math.max(
-            Math.max(instance.release(job), rules.fixedStart(job)),
-            open == null ? begin + setup : open.after(begin, setup));
-    if (open != null) {
-      start = open.opening(start, rules.isUnbroken(job) ? instance.time(machine, job) : 0);
-    }
+        rules.isRunning(job)
+            ? rules.fixedStart(job)
+            : ShopRules.startAfter(
+                instance, machine, free[machine], setup, job, Long.MIN_VALUE, Long.MIN_VALUE);
     return ShopRules.end(instance, machine, job, start);
   }
 

@@ -4,9 +4,8 @@ import dev.tardy.model.Instance;
 import dev.tardy.model.Measure;
 import dev.tardy.model.Prices;
 import dev.tardy.model.Restrictions;
+import dev.tardy.solver.Families;
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.Map;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
@@ -52,18 +51,11 @@ final class WorkBound {
     this.instance = instance;
     rules = Restrictions.of(instance);
     this.timeIsUp = timeIsUp;
-    familyOf = new int[instance.jobs()];
-    int[] member = new int[familyOf.length];
-    int[] size = new int[familyOf.length];
-    Map<String, Integer> numbers = new HashMap<>();
-    for (int j = 0; j < familyOf.length; j++) {
-      String name = instance.hasSetups() ? instance.family(j) : "";
-      familyOf[j] = numbers.computeIfAbsent(name, unused -> numbers.size());
-      member[familyOf[j]] = j;
-      size[familyOf[j]]++;
-    }
+    Families all = new Families(instance);
+    familyOf = all.familyOf;
+    int[] member = Arrays.stream(all.members).mapToInt(jobs -> jobs[0]).toArray();
     int machines = instance.machines();
-    int families = numbers.size();
+    int families = member.length;
     first = new long[machines][families];
     within = new long[machines][families];
     change = new long[machines][families];
@@ -72,7 +64,8 @@ final class WorkBound {
     for (int m = 0; m < machines; m++) {
       for (int to = 0; to < families && mayTake(families); to++) {
         first[m][to] = instance.setup(m, Instance.NONE, member[to]);
-        within[m][to] = size[to] > 1 ? instance.setup(m, member[to], member[to]) : NEVER;
+        within[m][to] =
+            all.members[to].length > 1 ? instance.setup(m, member[to], member[to]) : NEVER;
         long least = NEVER;
         for (int from = 0; from < families; from++) {
           least = from == to ? least : Math.min(least, instance.setup(m, member[from], member[to]));

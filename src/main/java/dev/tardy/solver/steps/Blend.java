@@ -4,6 +4,8 @@ import dev.tardy.model.Instance;
 import dev.tardy.model.Measure;
 import dev.tardy.model.ShopRules;
 import dev.tardy.solver.Typical;
+import java.util.Arrays;
+import java.util.EnumSet;
 
 /**
  * The energy of a {@link Sequence}: one level of the objective, in units of a typical move. Earlier
@@ -20,24 +22,17 @@ final class Blend {
 
   private final Instance instance;
   private final double ofBreach;
-  private final double[] prices = new double[Sequence.ENDS + 1];
+  private final double[] prices;
 
   Blend(Instance instance, Typical typical, int level, int cycle) {
     this.instance = instance;
     double steepness = STEEPNESS[cycle % STEEPNESS.length];
+    prices = Arrays.copyOf(typical.prices(level, steepness), Sequence.ENDS + 1);
     double timely = 0;
-    for (int i = 0; i <= level; i++) {
-      for (Measure measure : Measure.values()) {
-        double share = typical.share(i, measure);
-        prices[measure.ordinal()] +=
-            share * (i == level ? 1 : steepness * (1 << (2 * (level - i - 1))));
-        timely +=
-            i == level && measure.compareTo(Measure.MAKESPAN) <= 0
-                ? share * typical.ticks(measure)
-                : 0;
-      }
+    for (Measure measure : EnumSet.range(Measure.TARDINESS, Measure.MAKESPAN)) {
+      timely += typical.share(level, measure) * typical.ticks(measure);
     }
-    ofBreach = 4 * steepness * (1 << (2 * level));
+    ofBreach = Typical.ofBreach(level, steepness);
     prices[Sequence.BREACH] = ofBreach / typical.time();
     prices[Sequence.ENDS] = timely * SLOPE[cycle % SLOPE.length] / typical.time() / instance.jobs();
   }

@@ -12,7 +12,6 @@ import dev.tardy.solver.Search;
 import dev.tardy.solver.Typical;
 import dev.tardy.solver.edd.Dispatcher;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -61,7 +60,6 @@ public final class Sequencer implements LevelSearch {
   private final Search search;
   private final UniformRandomProvider random;
   private final Typical typical;
-  private final List<Prices> levels;
   private final Sequence list;
   private final Edits edits;
   private final int[][] machinesOf;
@@ -78,8 +76,7 @@ public final class Sequencer implements LevelSearch {
     this.search = search;
     random = RandomSource.XO_RO_SHI_RO_128_PP.create(search.seed());
     typical = new Typical(instance);
-    levels = Prices.levels(instance);
-    costs = new long[levels.size()];
+    costs = new long[Prices.levels(instance).size()];
     Dispatcher dispatcher = new Dispatcher(instance);
     list = new Sequence(instance);
     machinesOf = dispatcher.machinesOf();
@@ -231,9 +228,7 @@ public final class Sequencer implements LevelSearch {
     long[] totals = list.totals();
     long breach =
         totals[Sequence.BREACH] + ShopRules.breach(instance, totals[Measure.MOVES.ordinal()]);
-    for (int i = 0; i < costs.length; i++) {
-      costs[i] = i == 0 && breach > 0 ? ShopRules.BROKEN + breach : levels.get(i).total(totals);
-    }
+    ShopRules.price(instance, totals, breach, costs);
     if (breach == 0) {
       onlooker.see(totals, list::schedule);
     }
