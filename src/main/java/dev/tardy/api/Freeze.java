@@ -10,12 +10,10 @@ import dev.tardy.model.Restrictions;
 import dev.tardy.model.ShopRules;
 import java.math.BigDecimal;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.IntStream;
 
 /** Pins the beginning of an earlier plan. */
 final class Freeze {
@@ -26,10 +24,8 @@ final class Freeze {
    * has done by time 0, as it is still on the list, nor one that the list itself pins otherwise.
    */
   static Instance of(Instance shop, List<Assignment> plan, BigDecimal until) {
-    Map<String, Integer> jobs = new HashMap<>();
-    Map<Machine, Integer> machines = new HashMap<>();
-    IntStream.range(0, shop.jobs()).forEach(j -> jobs.put(shop.jobName(j), j));
-    IntStream.range(0, shop.machines()).forEach(m -> machines.put(shop.machine(m), m));
+    Map<String, Integer> jobs = Names.jobNumbers(shop);
+    Map<Machine, Integer> machines = Names.machineNumbers(shop);
     Restrictions rules = Restrictions.of(shop);
     InstanceBuilder builder = shop.toBuilder();
     boolean underWay = plan.stream().anyMatch(line -> line.start().signum() < 0);

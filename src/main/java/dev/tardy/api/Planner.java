@@ -232,7 +232,7 @@ public final class Planner {
 
     /** The earlier plan's lines whose job is gone. */
     public int gone() {
-      return start == null ? 0 : start.dropped();
+      return start == null ? 0 : start.gone();
     }
 
     /** From any thread: makes {@link #finish} return the best plan so far. */

@@ -3,7 +3,6 @@ package dev.tardy.model;
 import dev.tardy.model.hours.Hours;
 import dev.tardy.model.hours.Window;
 import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.EnumSet;
@@ -38,7 +37,7 @@ public final class Instance {
   private final List<Machine> machines;
   private final List<String> jobs;
   private final List<String> families;
-  private final Details details;
+  final Details details;
   private final int[] family;
   private final long[] due;
   // The due date of the jobs that have none: past every other, and past any end.
@@ -48,7 +47,7 @@ public final class Instance {
   private final long[] ready;
   private final long[][] time;
   // [machine][(previous family + 1) * families + family]; no rows when every setup is zero.
-  private final long[][] setup;
+  final long[][] setup;
   // [previous job + 1]: where its setups begin.
   private final int[] setupRow;
   final int timeDecimals;
@@ -77,7 +76,7 @@ public final class Instance {
     family = from.rows.stream().mapToInt(InstanceBuilder.JobRow::family).toArray();
     Map<Hours, List<Window>> windows = Restrictions.layOut(from);
     timeDecimals =
-        InstanceBuilder.decimals(
+        Millionths.decimals(
             LongStream.concat(
                 from.allTimes(),
                 windows.entrySet().stream()
@@ -85,9 +84,9 @@ public final class Instance {
                     .flatMap(own -> own.getValue().stream())
                     .flatMapToLong(open -> LongStream.of(open.from(), open.to()))));
     weightDecimals =
-        InstanceBuilder.decimals(from.rows.stream().mapToLong(InstanceBuilder.JobRow::weight));
-    long tick = InstanceBuilder.tick(timeDecimals);
-    long weightTick = InstanceBuilder.tick(weightDecimals);
+        Millionths.decimals(from.rows.stream().mapToLong(InstanceBuilder.JobRow::weight));
+    long tick = Millionths.tick(timeDecimals);
+    long weightTick = Millionths.tick(weightDecimals);
     long[] given =
         from.rows.stream()
             .mapToLong(InstanceBuilder.JobRow::due)
@@ -129,11 +128,8 @@ public final class Instance {
                             || given[j] != InstanceBuilder.NO_DUE
                             || restrictions.links().following(j).length == 0));
     released = Arrays.stream(release).anyMatch(r -> r != 0);
-    rateDecimals = InstanceBuilder.decimals(from.rates.stream().mapToLong(Long::longValue));
-    rate =
-        from.rates.stream()
-            .mapToLong(value -> value / InstanceBuilder.tick(rateDecimals))
-            .toArray();
+    rateDecimals = Millionths.decimals(from.rates.stream().mapToLong(Long::longValue));
+    rate = from.rates.stream().mapToLong(value -> value / Millionths.tick(rateDecimals)).toArray();
     horizon =
         Magnitudes.horizon(
             this, Arrays.stream(setup).flatMapToLong(Arrays::stream).max().orElse(0));
@@ -214,8 +210,7 @@ public final class Instance {
 
   /** The same shop, with {@link Measure#MOVES} counted from this plan. */
   public Instance withEarlierPlan(List<Assignment> plan) {
-    Map<Machine, Integer> numbers = new HashMap<>();
-    IntStream.range(0, machines()).forEach(m -> numbers.put(machine(m), m));
+    Map<Machine, Integer> numbers = Names.machineNumbers(this);
     Map<String, Integer> machineOf = new HashMap<>();
     plan.stream()
         .sorted(Assignment.IN_TIME)
@@ -260,35 +255,7 @@ public final class Instance {
 
   /** A builder that holds this shop, to which rules can be added. An earlier plan is left out. */
   public InstanceBuilder toBuilder() {
-    InstanceBuilder builder = builder(name);
-    builder.timeline = timeline;
-    builder.objective = named;
-    builder.details = details.copy();
-    long tick = InstanceBuilder.tick(timeDecimals);
-    for (int m = 0; m < machines(); m++) {
-      builder
-          .machine(machine(m).factory(), machine(m).name(), toTime(ready[m]))
-          .rate(m, toRate(rate[m]));
-    }
-    for (int j = 0; j < jobs(); j++) {
-      List<@Nullable BigDecimal> times = new ArrayList<>();
-      for (long[] row : restrictions.listed) {
-        times.add(row[j] == BARRED ? null : toTime(row[j]));
-      }
-      builder.job(
-          jobName(j),
-          hasDue(j) ? toTime(due[j]) : null,
-          toWeight(weight[j]),
-          toTime(release[j]),
-          family(j),
-          times);
-    }
-    builder.setups =
-        Arrays.stream(setup)
-            .map(row -> Arrays.stream(row).map(time -> time * tick).toArray())
-            .toArray(long[][]::new);
-    restrictions.addTo(builder, tick);
-    return builder;
+    return new InstanceBuilder(this);
   }
 
   public boolean hasEarlierPlan() {

@@ -39,8 +39,6 @@ public final class InstanceBuilder {
   /** The most characters of a detail, and of its heading. */
   public static final int MAX_DETAIL_LENGTH = 250;
 
-  private static final BigDecimal MAX_VALUE = BigDecimal.TEN.pow(12);
-
   /** In place of the due date of a job that has none. */
   static final long NO_DUE = Long.MIN_VALUE;
 
@@ -51,7 +49,7 @@ public final class InstanceBuilder {
   private static final int MAX_SHIFTS = 200;
   private static final int MAX_CLOSED = 1_000_000;
 
-  // Values are held in millionths until the instance's own tick is known.
+  // Values are in millionths.
   @SuppressWarnings("ArrayRecordComponent")
   record JobRow(long due, long weight, long release, int family, long[] times) {}
 
@@ -71,13 +69,45 @@ public final class InstanceBuilder {
   final BitSet unbroken = new BitSet();
   boolean setupsWait;
   final LinkDraft links = new LinkDraft();
-  Details details = new Details();
+  final Details details;
   private final List<Set<Shift>> shifts = new ArrayList<>();
   private final List<List<Window>> closed = new ArrayList<>();
   private int closedCount;
 
   InstanceBuilder(String name) {
     this.name = name;
+    details = new Details();
+  }
+
+  /** As {@link Instance#toBuilder}. */
+  InstanceBuilder(Instance from) {
+    name = from.name();
+    timeline = from.timeline().orElse(null);
+    objective = from.namesObjective() ? from.objective() : null;
+    details = from.details.copy();
+    for (int m = 0; m < from.machines(); m++) {
+      machine(from.machine(m).factory(), from.machine(m).name(), from.toTime(from.ready(m)));
+      rate(m, from.toRate(from.rate(m)));
+    }
+    for (int j = 0; j < from.jobs(); j++) {
+      List<@Nullable BigDecimal> times = new ArrayList<>();
+      for (long[] row : from.restrictions.listed) {
+        times.add(row[j] == Instance.BARRED ? null : from.toTime(row[j]));
+      }
+      job(
+          from.jobName(j),
+          from.hasDue(j) ? from.toTime(from.due(j)) : null,
+          from.toWeight(from.weight(j)),
+          from.toTime(from.release(j)),
+          from.family(j),
+          times);
+    }
+    long tick = Millionths.tick(from.timeDecimals);
+    setups =
+        Arrays.stream(from.setup)
+            .map(row -> Arrays.stream(row).map(time -> time * tick).toArray())
+            .toArray(long[][]::new);
+    from.restrictions.addTo(this, tick);
   }
 
   /** Ties the times to the calendar, so that plans and charts show dates. */
@@ -100,7 +130,7 @@ public final class InstanceBuilder {
       throw new IllegalStateException("add every machine before the first job");
     }
     Machine machine = new Machine(factory, name);
-    long free = notNegative("ready time", readyTime);
+    long free = Millionths.notNegative("ready time", readyTime);
     if (!machines.add(machine)) {
       throw new InputException(
           "machine " + Names.quote(machine) + " appears twice. Rename or remove one.");
@@ -114,7 +144,7 @@ public final class InstanceBuilder {
 
   /** The money or energy that a busy machine uses in a unit of time. It is 0 unless it is set. */
   public InstanceBuilder rate(int machine, BigDecimal rate) {
-    rates.set(machine, notNegative("rate", rate));
+    rates.set(machine, Millionths.notNegative("rate", rate));
     return this;
   }
 
@@ -132,7 +162,7 @@ public final class InstanceBuilder {
 
   /** Adds downtime. It may overlap other downtime, and lie outside the shifts. */
   public InstanceBuilder closed(int machine, BigDecimal from, BigDecimal to) {
-    Window window = new Window(millionths("downtime", from), millionths("downtime", to));
+    Window window = new Window(Millionths.of("downtime", from), Millionths.of("downtime", to));
     if (window.to() < window.from()) {
       throw new InputException("this downtime ends before it begins. Correct one of its times.");
     } else if (closedCount >= MAX_CLOSED) {
@@ -196,7 +226,7 @@ public final class InstanceBuilder {
     long[] row = new long[times.size()];
     for (int m = 0; m < row.length; m++) {
       BigDecimal time = times.get(m);
-      row[m] = time == null ? Instance.BARRED : notNegative("processing time", time);
+      row[m] = time == null ? Instance.BARRED : Millionths.notNegative("processing time", time);
     }
     if (Arrays.stream(row).allMatch(time -> time == Instance.BARRED)) {
       throw new InputException(
@@ -205,9 +235,9 @@ public final class InstanceBuilder {
     int familyNumber = families.getOrDefault(Names.clean(family), families.size());
     rows.add(
         new JobRow(
-            due == null ? NO_DUE : millionths("due date", due),
-            notNegative("weight", weight),
-            notNegative("release time", release),
+            due == null ? NO_DUE : Millionths.of("due date", due),
+            Millionths.notNegative("weight", weight),
+            Millionths.notNegative("release time", release),
             familyNumber,
             row));
     families.put(Names.clean(family), familyNumber);
@@ -217,7 +247,7 @@ public final class InstanceBuilder {
 
   /** Sets the setup between two families; from null, before a machine's first job. Others are 0. */
   public InstanceBuilder setup(int machine, @Nullable String from, String to, BigDecimal time) {
-    return changeover(machine, from, to, notNegative("setup time", time));
+    return changeover(machine, from, to, Millionths.notNegative("setup time", time));
   }
 
   /** Forbids that a job of one family follows one of the other; from null, that it comes first. */
@@ -233,7 +263,7 @@ public final class InstanceBuilder {
 
   /** An end that must be kept. */
   public InstanceBuilder deadline(String job, BigDecimal end) {
-    deadlines.put(jobNumber(job), millionths("deadline", end));
+    deadlines.put(jobNumber(job), Millionths.of("deadline", end));
     return this;
   }
 
@@ -249,7 +279,7 @@ public final class InstanceBuilder {
 
   /** A start before time 0 means that the job is running, and has had its setup. */
   public InstanceBuilder fixedStart(String job, BigDecimal start) {
-    fixedStarts.put(jobNumber(job), millionths("fixed start", start));
+    fixedStarts.put(jobNumber(job), Millionths.of("fixed start", start));
     return this;
   }
 
@@ -282,7 +312,7 @@ public final class InstanceBuilder {
 
   /** The wait between a job and one that comes after it in another factory. */
   public InstanceBuilder transfer(BigDecimal time) {
-    links.transfer(notNegative("transfer time", time));
+    links.transfer(Millionths.notNegative("transfer time", time));
     return this;
   }
 
@@ -353,27 +383,6 @@ public final class InstanceBuilder {
         .flatMapToLong(Arrays::stream);
   }
 
-  /** The fewest decimal places that hold all these millionths. */
-  static int decimals(LongStream values) {
-    int[] decimals = {0};
-    values.forEach(
-        value -> {
-          while (value % tick(decimals[0]) != 0) {
-            decimals[0]++;
-          }
-        });
-    return decimals[0];
-  }
-
-  /** The millionths in a tick of that many decimal places. */
-  static long tick(int decimals) {
-    long tick = 1;
-    for (int i = decimals; i < MAX_DECIMALS; i++) {
-      tick *= 10;
-    }
-    return tick;
-  }
-
   private int jobNumber(String job) {
     Integer number = jobs.get(Names.clean(job));
     if (number == null) {
@@ -398,23 +407,5 @@ public final class InstanceBuilder {
     if (cells > MAX_CELLS) {
       throw new InputException("more than " + MAX_CELLS + " " + what + ". Split the instance.");
     }
-  }
-
-  private static long notNegative(String what, BigDecimal value) {
-    if (value.signum() < 0) {
-      throw new InputException(what + " " + value + " is negative. Use 0 or more.");
-    }
-    return millionths(what, value);
-  }
-
-  private static long millionths(String what, BigDecimal value) {
-    if (value.abs().compareTo(MAX_VALUE) > 0) {
-      throw new InputException(what + " " + value + " is beyond 10^12. Use a larger unit.");
-    }
-    if (value.scale() > MAX_DECIMALS && value.stripTrailingZeros().scale() > MAX_DECIMALS) {
-      throw new InputException(
-          what + " " + value + " has more than " + MAX_DECIMALS + " decimals. Round it.");
-    }
-    return value.movePointRight(MAX_DECIMALS).longValueExact();
   }
 }

@@ -2,9 +2,13 @@ package dev.tardy.model;
 
 import java.text.Normalizer;
 import java.util.Collection;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
-/** The names of jobs, machines and columns: how they are kept, and how messages show them. */
+/** The names of jobs, machines and columns: how they are kept, found and shown. */
 public final class Names {
   private static final int MAX_SHOWN = 60;
   private static final int MAX_LISTED = 12;
@@ -28,6 +32,21 @@ public final class Names {
       }
     }
     return text;
+  }
+
+  /** Each job's number, by its name. The caller may change the map. */
+  public static Map<String, Integer> jobNumbers(Instance instance) {
+    return numbers(instance.jobs(), instance::jobName);
+  }
+
+  public static Map<Machine, Integer> machineNumbers(Instance instance) {
+    return numbers(instance.machines(), instance::machine);
+  }
+
+  private static <T> Map<T, Integer> numbers(int count, IntFunction<T> name) {
+    Map<T, Integer> numbers = new HashMap<>();
+    IntStream.range(0, count).forEach(i -> numbers.put(name.apply(i), i));
+    return numbers;
   }
 
   /** On one short line, with nothing that a terminal would obey. */

@@ -73,10 +73,7 @@ public final class Schedule {
    * machines wait for each other it keeps the starts, if they are whole ticks.
    */
   public static Schedule of(Instance instance, List<Assignment> timetable) {
-    Map<String, Integer> jobs =
-        IntStream.range(0, instance.jobs())
-            .boxed()
-            .collect(Collectors.toMap(instance::jobName, j -> j));
+    Map<String, Integer> jobs = Names.jobNumbers(instance);
     Map<Machine, List<Assignment>> lines =
         timetable.stream()
             .sorted(Assignment.IN_TIME)

@@ -8,7 +8,6 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -19,26 +18,23 @@ import java.util.stream.IntStream;
  * there that is due later.
  *
  * @param kept the jobs that keep their place
- * @param placed the jobs that are new, or whose machine is gone or barred
- * @param dropped the plan's lines whose job is gone
+ * @param gone the plan's lines whose job is gone
  */
-public record WarmStart(Schedule schedule, int kept, int placed, int dropped) {
+public record WarmStart(Schedule schedule, int kept, int gone) {
   public static WarmStart of(Instance instance, List<Assignment> plan) {
-    Map<String, Integer> jobs = new HashMap<>();
-    Map<Machine, Integer> machines = new HashMap<>();
-    IntStream.range(0, instance.jobs()).forEach(j -> jobs.put(instance.jobName(j), j));
-    IntStream.range(0, instance.machines()).forEach(m -> machines.put(instance.machine(m), m));
+    Map<String, Integer> jobs = Names.jobNumbers(instance);
+    Map<Machine, Integer> machines = Names.machineNumbers(instance);
     List<Deque<Integer>> old = queues(instance);
     long[] load = IntStream.range(0, instance.machines()).mapToLong(instance::ready).toArray();
     BitSet kept = new BitSet();
     double[] planned = new double[instance.jobs()];
     Arrays.fill(planned, Double.NaN);
-    int dropped = 0;
+    int gone = 0;
     for (Assignment line : plan.stream().sorted(Assignment.IN_TIME).toList()) {
       Integer job = jobs.get(line.job());
       Integer m = machines.get(line.machine());
       if (job == null) {
-        dropped++;
+        gone++;
       } else if (m != null && instance.allows(m, job) && !kept.get(job)) {
         kept.set(job);
         planned[job] = line.start().doubleValue();
@@ -65,8 +61,7 @@ public record WarmStart(Schedule schedule, int kept, int placed, int dropped) {
     return new WarmStart(
         Links.of(instance).exist() ? dispatch(instance, merged, planned) : new Schedule(merged),
         kept.cardinality(),
-        instance.jobs() - kept.cardinality(),
-        dropped);
+        gone);
   }
 
   /** All jobs in the order of their earlier starts. A new one goes with the next on its machine. */

@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.toList;
 
 import dev.tardy.model.Instance;
 import dev.tardy.model.Machine;
+import dev.tardy.model.Names;
 import dev.tardy.model.Schedule;
 import dev.tardy.model.Slot;
 import dev.tardy.sheets.OutputSheet;
@@ -13,7 +14,6 @@ import dev.tardy.tables.Heading;
 import dev.tardy.words.Role;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -21,7 +21,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -41,8 +40,7 @@ final class PlanBook {
   private PlanBook(Instance instance) {
     columns = PlanWriter.columns(instance);
     tools = columns.containsKey("tools");
-    Map<String, Integer> jobs = new HashMap<>();
-    IntStream.range(0, instance.jobs()).forEach(j -> jobs.put(instance.jobName(j), j));
+    Map<String, Integer> jobs = Names.jobNumbers(instance);
     Set<String> taken = new HashSet<>(columns.keySet());
     taken.addAll(List.of("family", "setup", "why"));
     boolean families =
