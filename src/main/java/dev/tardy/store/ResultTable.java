@@ -1,5 +1,6 @@
 package dev.tardy.store;
 
+import java.util.List;
 import java.util.Locale;
 import org.apache.spark.sql.types.StructType;
 
@@ -46,6 +47,10 @@ public enum ResultTable {
   PAPER_COMPARISON(
       "combination int, label string, min double, max double, avg double, std double, seconds double, "
           + "paper_min double, paper_max double, paper_avg double, paper_std double, paper_seconds double, avg_ratio double, objective_name string");
+
+  /** The stored tables that a summary is made from. */
+  public static final List<ResultTable> SUMMARISED =
+      List.of(RUNS, SETTINGS, BOUNDS, INSTANCE_NOTES);
 
   private final String columns;
 

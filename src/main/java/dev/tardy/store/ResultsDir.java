@@ -169,12 +169,7 @@ public final class ResultsDir {
    */
   public String edition() throws IOException {
     Fingerprint hash = new Fingerprint();
-    for (ResultTable table :
-        List.of(
-            ResultTable.RUNS,
-            ResultTable.SETTINGS,
-            ResultTable.BOUNDS,
-            ResultTable.INSTANCE_NOTES)) {
+    for (ResultTable table : ResultTable.SUMMARISED) {
       files(table).stream().map(file -> file.getPath().getName()).sorted().forEach(hash::add);
     }
     return hash.hex();

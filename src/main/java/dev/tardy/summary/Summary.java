@@ -37,12 +37,7 @@ public final class Summary {
       String edition = dir.edition();
       SqlFunctions.register(spark);
       Map<String, Dataset<Row>> tables = new HashMap<>();
-      for (ResultTable table :
-          List.of(
-              ResultTable.RUNS,
-              ResultTable.SETTINGS,
-              ResultTable.BOUNDS,
-              ResultTable.INSTANCE_NOTES)) {
+      for (ResultTable table : ResultTable.SUMMARISED) {
         tables.put(table.folder(), dir.read(spark, table));
       }
       tables.put("best_known", Published.bestKnown(spark, bestKnown));

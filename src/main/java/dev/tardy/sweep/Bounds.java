@@ -6,6 +6,7 @@ import dev.tardy.model.Instance;
 import dev.tardy.model.ShopRules;
 import dev.tardy.solver.Budget;
 import dev.tardy.solver.auto.Auto;
+import dev.tardy.store.Change;
 import dev.tardy.store.Lease;
 import dev.tardy.store.ParquetFile;
 import dev.tardy.store.Publisher;
@@ -27,6 +28,13 @@ final class Bounds {
   private static final double SECONDS_PER_TASK = 20;
 
   private Bounds() {}
+
+  /** Plain readers cannot open a table without a file. */
+  static void createTable(ResultsDir dir, Change change) throws IOException {
+    if (dir.files(ResultTable.BOUNDS).isEmpty()) {
+      change.add(ResultTable.BOUNDS, List.of());
+    }
+  }
 
   /** Call it within a change, so that no file leaves the table while it is read. */
   static List<SweepPlan.Subject> missing(

@@ -82,9 +82,7 @@ public final class RunBatches {
           .selectExpr("run_id", "if(status = 'ok', objective, double('infinity'))")
           .toLocalIterator()
           .forEachRemaining(row -> costs.put(row.getString(0), row.getDouble(1)));
-      if (dir.files(ResultTable.BOUNDS).isEmpty()) { // plain readers need a file
-        change.add(ResultTable.BOUNDS, List.of());
-      }
+      Bounds.createTable(dir, change);
       change.commit();
     }
   }

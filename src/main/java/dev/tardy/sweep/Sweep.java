@@ -90,10 +90,7 @@ public final class Sweep {
             ResultTable.SWEEPS,
             List.of(Provenance.of(context, text, backlog.runs(), cores.getAsInt())));
       }
-      // Plain readers cannot open a table without a file.
-      if (dir.files(ResultTable.BOUNDS).isEmpty()) {
-        change.add(ResultTable.BOUNDS, List.of());
-      }
+      Bounds.createTable(dir, change);
       change.commit();
     }
     listener.notice(
