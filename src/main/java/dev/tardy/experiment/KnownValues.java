@@ -2,15 +2,14 @@ package dev.tardy.experiment;
 
 import dev.tardy.files.Faults;
 import dev.tardy.files.InputFile;
+import dev.tardy.files.Notes;
 import dev.tardy.model.InputException;
-import dev.tardy.model.Names;
 import dev.tardy.model.Objective;
 import dev.tardy.sheets.Cell;
 import dev.tardy.sheets.Row;
 import dev.tardy.sheets.Sheet;
 import dev.tardy.tables.RowWidths;
 import dev.tardy.tables.Table;
-import dev.tardy.values.Decimals;
 import dev.tardy.values.Values;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -49,13 +48,10 @@ final class KnownValues {
     int lowerBound = claim(table, "lower_bound");
     int objective = claim(table, "objective");
     RowWidths.check(table);
-    if (!table.ignored().isEmpty()) {
-      warnings.accept(file.name() + ": columns ignored: " + Names.list(table.ignored()) + ".");
-    }
-    Decimals decimals = new Decimals(null, table.sheet().separator());
-    Stream.concat(table.cells(value), table.cells(lowerBound)).forEach(decimals::see);
+    new Notes(warnings, warnings).warn(file.name() + ": columns ignored", table.ignored());
     Function<Cell, Double> amount =
-        cell -> Values.notNegative(cell, decimals.parse(cell)).doubleValue();
+        Values.amounts(
+            table.sheet().separator(), Stream.concat(table.cells(value), table.cells(lowerBound)));
     List<Known> rows = new ArrayList<>();
     Set<List<String>> seen = new HashSet<>();
     for (Row row : table.rows()) {

@@ -11,7 +11,6 @@ import dev.tardy.model.Instance;
 import dev.tardy.sheets.OutputSheet;
 import dev.tardy.sheets.XlsxWriter;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -35,30 +34,25 @@ public record Conversion(Map<Path, byte[]> files, ReadOptions options) {
     } else if (format == OutputFormat.XLSX) {
       files.put(target, XlsxWriter.write(InstanceTables.of(instance)));
     } else {
-      if (!split && !InstanceCsv.holds(instance)) {
-        List<String> extras = new ArrayList<>(instance.hasSetups() ? List.of("setups") : List.of());
-        extras.addAll(InstanceTables.hasReadyTimes(instance) ? List.of("ready times") : List.of());
-        extras.addAll(instance.hasRates() ? List.of("rates") : List.of());
-        extras.addAll(InstanceTables.hasShifts(instance) ? List.of("shifts") : List.of());
-        extras.addAll(InstanceTables.hasDowntime(instance) ? List.of("downtime") : List.of());
-        extras.addAll(InstanceTables.hasStock(instance) ? List.of("stock of tools") : List.of());
+      List<String> extras = InstanceCsv.lacks(instance);
+      if (!split && !extras.isEmpty()) {
         throw new InputException(
             target
                 + ": one table cannot hold the "
                 + String.join(" and ", extras)
                 + ". Write .xlsx or .json, or add --split to write them as further files.");
       }
-      for (OutputSheet grid : InstanceTables.of(instance)) {
+      for (OutputSheet sheet : InstanceTables.of(instance)) {
         Path file = target;
         if (!files.isEmpty()) {
           String option =
-              grid.name().equals(InstanceTables.READY)
+              sheet.name().equals(InstanceTables.MACHINES)
                   ? "ready"
-                  : grid.name().toLowerCase(Locale.ROOT);
+                  : sheet.name().toLowerCase(Locale.ROOT);
           file = Path.of(target.toString().replaceFirst("(\\.\\w+)?$", "-" + option + "$1"));
           options = options.with(option, file.toString());
         }
-        files.put(file, grid.csv(format.separator()).getBytes(UTF_8));
+        files.put(file, sheet.csv(format.separator()).getBytes(UTF_8));
       }
     }
 

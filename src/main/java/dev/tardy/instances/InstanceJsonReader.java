@@ -12,7 +12,6 @@ import dev.tardy.model.Machine;
 import dev.tardy.model.Names;
 import dev.tardy.model.Objective;
 import dev.tardy.model.Timeline.Unit;
-import dev.tardy.model.hours.Shift;
 import dev.tardy.setups.SetupNames;
 import dev.tardy.setups.SetupRules;
 import dev.tardy.sheets.Cell;
@@ -141,7 +140,8 @@ public final class InstanceJsonReader {
     List<At> listed = fields.list(root.get("machines"));
     listed.forEach(this::addMachine);
     faults.throwIfAny();
-    IntStream.range(0, listed.size()).forEach(m -> addHours(listed.get(m), m, hours));
+    JsonHours given = new JsonHours(fields, builder, downtimes, amounts);
+    IntStream.range(0, listed.size()).forEach(m -> given.addMachine(listed.get(m), m, hours));
     MachineNames names = new MachineNames(machines);
     fields.list(root.get("jobs")).forEach(job -> addJob(job, names));
     SetupRules rules =
@@ -196,33 +196,6 @@ public final class InstanceJsonReader {
             machines.add(machine);
             return builder.rate(machines.size() - 1, rate);
           });
-    }
-  }
-
-  private void addHours(At entry, int machine, WorkingHours hours) {
-    At shifts = entry.get("shifts");
-    for (At shift : shifts.node().isTextual() ? List.of(shifts) : fields.optionalList(shifts)) {
-      fields.required(
-          shift,
-          "a shift, as in Mon-Fri 06:00-14:00",
-          cell -> hours.add(machine, Shift.parse(cell.text())));
-    }
-    if (shifts.node().isArray() && shifts.node().isEmpty()) {
-      faults.add(
-          fields.place(shifts),
-          "the list is empty. Give a shift, or remove the key if the machine is always open.");
-    }
-    for (At stop : fields.optionalList(entry.get("closed"))) {
-      if (!stop.node().isArray() || stop.node().size() != 2) {
-        fields.fault(stop, "a list of two times, [from, to]");
-        continue;
-      }
-      List<At> ends = stop.items().toList();
-      BigDecimal from = fields.required(ends.get(0), "a number or a date", this::downtime);
-      BigDecimal to = fields.required(ends.get(1), "a number or a date", this::reopening);
-      if (from != null && to != null) {
-        fields.attempt(stop, () -> builder.closed(machine, from, to));
-      }
     }
   }
 
@@ -363,17 +336,6 @@ public final class InstanceJsonReader {
     ZoneId zone = TimeScale.zone(cell.text());
     scale.offerZone(zone);
     return zone;
-  }
-
-  /** A number may stand beside dates here. */
-  private BigDecimal downtime(Cell cell) {
-    return (cell.typed() ? amounts : downtimes).moment(cell);
-  }
-
-  /** A date without a time is closed to its end. */
-  private BigDecimal reopening(Cell cell) {
-    BigDecimal moment = downtime(cell);
-    return cell.typed() || cell.text().contains(":") ? moment : downtimes.due(cell);
   }
 
   private static Unit unit(Cell cell) {

@@ -24,7 +24,7 @@ import java.util.stream.Stream;
  * shifts, downtime and stock of tools.
  */
 final class InstanceTables {
-  static final String READY = "Machines";
+  static final String MACHINES = "Machines";
   static final String SETUPS = "Setups";
   static final String SHIFTS = "Shifts";
   static final String DOWNTIME = "Downtime";
@@ -33,23 +33,23 @@ final class InstanceTables {
 
   static List<OutputSheet> of(Instance instance) {
     WrittenTimes times = new WrittenTimes(instance);
-    List<OutputSheet> grids = new ArrayList<>(List.of(jobs(instance, times)));
+    List<OutputSheet> sheets = new ArrayList<>(List.of(jobs(instance, times)));
     if (hasReadyTimes(instance) || instance.hasRates()) {
-      grids.add(machines(instance, times));
+      sheets.add(machines(instance, times));
     }
     if (instance.hasSetups()) {
-      grids.add(setups(instance, times));
+      sheets.add(setups(instance, times));
     }
     if (hasShifts(instance)) {
-      grids.add(shifts(instance));
+      sheets.add(shifts(instance));
     }
     if (hasDowntime(instance)) {
-      grids.add(downtime(instance, times));
+      sheets.add(downtime(instance, times));
     }
     if (hasStock(instance)) {
-      grids.add(stock(Links.of(instance)));
+      sheets.add(stock(Links.of(instance)));
     }
-    return grids;
+    return sheets;
   }
 
   /** Whether there is more to say than that each tool which a job holds exists once. */
@@ -204,7 +204,7 @@ final class InstanceTables {
                   instance.toRate(instance.rate(m)))
               .subList(0, width));
     }
-    return new OutputSheet(READY, 0, rows);
+    return new OutputSheet(MACHINES, 0, rows);
   }
 
   private static OutputSheet setups(Instance instance, WrittenTimes times) {

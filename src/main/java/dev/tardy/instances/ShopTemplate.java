@@ -72,7 +72,7 @@ public final class ShopTemplate {
 
   private static OutputSheet machines() {
     return new OutputSheet(
-        InstanceTables.READY,
+        InstanceTables.MACHINES,
         0,
         List.of(List.of("factory", "machine", "ready")),
         Map.of(

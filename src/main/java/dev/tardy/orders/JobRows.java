@@ -7,6 +7,7 @@ import dev.tardy.model.Names;
 import dev.tardy.sheets.Cell;
 import dev.tardy.sheets.Row;
 import dev.tardy.tables.Answer;
+import dev.tardy.tables.ColumnNames;
 import dev.tardy.tables.Heading;
 import dev.tardy.tables.Table;
 import dev.tardy.words.Role;
@@ -56,7 +57,7 @@ record JobRows(String name, List<Row> rows) {
     String all =
         Arrays.stream(suspects)
             .filter(c -> c != quantity)
-            .mapToObj(table::reference)
+            .mapToObj(c -> ColumnNames.of(table, c))
             .collect(joining(","));
     List<Answer> answers =
         new ArrayList<>(

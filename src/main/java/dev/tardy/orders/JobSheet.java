@@ -10,6 +10,7 @@ import dev.tardy.sheets.Cell;
 import dev.tardy.sheets.Row;
 import dev.tardy.sheets.Sheet;
 import dev.tardy.tables.Answer;
+import dev.tardy.tables.ColumnNames;
 import dev.tardy.tables.Content;
 import dev.tardy.tables.Header;
 import dev.tardy.tables.ReadSettings;
@@ -76,7 +77,7 @@ record JobSheet(Sheet sheet, Row header, Map<Role, String> chosen) {
     Map<Role, String> chosen = new HashMap<>(given);
     Header header = new Header(List.of(Role.JOB, Role.DUE), chosen);
     if (!given.containsKey(Role.JOB) && table.peek(Role.JOB) < 0 && beginsWithNames(table)) {
-      chosen.put(Role.JOB, table.reference(0));
+      chosen.put(Role.JOB, ColumnNames.of(table, 0));
     }
     int[] dates =
         table
@@ -88,7 +89,7 @@ record JobSheet(Sheet sheet, Row header, Map<Role, String> chosen) {
             .toArray();
     boolean guessed = !given.containsKey(Role.DUE) && table.peek(Role.DUE) < 0 && dates.length == 1;
     if (guessed) {
-      chosen.put(Role.DUE, table.reference(dates[0]));
+      chosen.put(Role.DUE, ColumnNames.of(table, dates[0]));
     }
     if (!header.test(table.header())) {
       return Optional.empty();

@@ -1,12 +1,11 @@
 package dev.tardy.orders;
 
-import static java.util.stream.Collectors.joining;
-
 import dev.tardy.model.Names;
 import dev.tardy.routings.StageColumns;
+import dev.tardy.routings.StageSigns;
 import dev.tardy.sheets.Cell;
-import dev.tardy.sheets.Row;
 import dev.tardy.tables.Answer;
+import dev.tardy.tables.ColumnNames;
 import dev.tardy.tables.Content;
 import dev.tardy.tables.Heading;
 import dev.tardy.tables.Table;
@@ -14,7 +13,6 @@ import dev.tardy.tables.TimeBasis;
 import dev.tardy.values.Values;
 import dev.tardy.words.Role;
 import dev.tardy.words.Term;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
@@ -60,12 +58,14 @@ final class MachineColumns {
 
   private final OrderTable list;
   private final Table table;
+  private final StageSigns signs;
   private final Map<Integer, Verdict> verdicts = new LinkedHashMap<>();
 
   /** {@code listed} tells whether a table of machines has that name. */
   MachineColumns(OrderTable list, Predicate<String> listed) {
     this.list = list;
     table = list.table;
+    signs = new StageSigns(table, list::roughly);
     boolean own = list.isOwnLayout();
     boolean slashes = table.free().mapToObj(table::heading).anyMatch(MachineColumns::hasFactory);
     table
@@ -158,10 +158,10 @@ final class MachineColumns {
               with(Verdict.MACHINE, Verdict.PROBABLY, Verdict.UNCLEAR), "these are the machines"),
           table.ignore(c, "it is not"));
     }
-    int sum = machines.size() > 1 && !list.isOwnLayout() ? sum(machines) : -1;
+    int sum = machines.size() > 1 && !list.isOwnLayout() ? signs.sum(machines) : -1;
     List<Integer> parts = machines.stream().filter(c -> c != sum).toList();
     if (sum >= 0
-        && (areNamedAsSteps(parts)
+        && (signs.areNamedAsSteps(parts)
             || parts.stream().noneMatch(c -> table.heading(c).isNumbered()))) {
       takeForStages(parts, sum);
       return parts;
@@ -179,8 +179,7 @@ final class MachineColumns {
   }
 
   Answer confirm(List<Integer> machines, String reading) {
-    return Answer.of(
-        "machine-columns", machines.stream().map(table::reference).collect(joining(",")), reading);
+    return Answer.of("machine-columns", ColumnNames.of(table, machines), reading);
   }
 
   private void takeForStages(List<Integer> parts, int sum) {
@@ -217,8 +216,8 @@ final class MachineColumns {
     if (sum >= 0) {
       table.ask(
           sum, "it is the sum of " + names + ", so those may be the steps of an order.", answers);
-    } else if (areNamedAsSteps(machines)
-        || table.free().anyMatch(c -> isOftenSum(c, machines))
+    } else if (signs.areNamedAsSteps(machines)
+        || signs.haveTotal(machines)
         || (table.isJoined(machines.get(0))
             && table.candidates(Role.STEP, table::isJoined).isEmpty())) {
       table.ask(machines.get(0), names + " look like the steps of an order.", answers);
@@ -236,57 +235,7 @@ final class MachineColumns {
 
   boolean mayBeSteps() {
     List<Integer> columns = with(Verdict.PROBABLY);
-    return columns.size() > 1 && (sum(columns) >= 0 || areNamedAsSteps(columns));
-  }
-
-  private boolean areNamedAsSteps(List<Integer> columns) {
-    return columns.stream()
-            .map(table::heading)
-            .filter(
-                heading ->
-                    heading.name().matches("\\d\\d?[.):] .*")
-                        || heading.says(Role.STEP)
-                        || (heading.says(Term.PROCESS)
-                            && !heading.isNumbered()
-                            && !heading.says(Term.MACHINE_KIND)))
-            .count()
-        > 1;
-  }
-
-  /** The column that is the sum of these, or -1. */
-  private int sum(List<Integer> machines) {
-    return table
-        .free()
-        .filter(c -> table.content(c) == Content.NUMBERS && isSum(c, machines))
-        .findFirst()
-        .orElse(-1);
-  }
-
-  private boolean isSum(int column, List<Integer> machines) {
-    boolean named = table.heading(column).says(Term.TOTAL) || table.heading(column).fits(Role.TIME);
-    return table.rows().stream().allMatch(row -> addends(row, column, machines) >= 0)
-        && table.rows().stream().filter(row -> addends(row, column, machines) > 1).count()
-            >= (named ? 1 : 3);
-  }
-
-  /** As a total is that was not kept up in every row. */
-  private boolean isOftenSum(int column, List<Integer> machines) {
-    return table.heading(column).says(Term.TOTAL)
-        && table.rows().stream().anyMatch(row -> addends(row, column, machines) > 1);
-  }
-
-  /**
-   * How many of the machines' times add up to the row's number in the column. -1 if they do not.
-   */
-  private int addends(Row row, int column, List<Integer> machines) {
-    double[] parts =
-        machines.stream()
-            .filter(c -> c != column)
-            .mapToDouble(c -> list.roughly(row, c))
-            .filter(time -> time > 0)
-            .toArray();
-    double sum = Arrays.stream(parts).sum();
-    return Math.abs(sum - list.roughly(row, column)) <= 1e-3 * sum ? parts.length : -1;
+    return columns.size() > 1 && (signs.sum(columns) >= 0 || signs.areNamedAsSteps(columns));
   }
 
   /** Whether a column lies away from the sure machines, or holds numbers of another size. */

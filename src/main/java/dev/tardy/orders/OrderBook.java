@@ -16,6 +16,7 @@ import dev.tardy.sheets.Sheet;
 import dev.tardy.shifts.HoursSheets;
 import dev.tardy.shifts.WorkingHours;
 import dev.tardy.tables.Answer;
+import dev.tardy.tables.ColumnNames;
 import dev.tardy.tables.CostColumn;
 import dev.tardy.tables.Header;
 import dev.tardy.tables.Heading;
@@ -281,7 +282,8 @@ public record OrderBook(
                 name -> has(jobHeader, name) ? Stream.of(name) : Stream.of(name.split(",", -1)))
             .toList();
     table.exclude(
-        table.named("--ignore-columns", names.stream().filter(name -> has(header, name)).toList()));
+        ColumnNames.columns(
+            table, "--ignore-columns", names.stream().filter(name -> has(header, name)).toList()));
     ignored.clear();
     names.stream().filter(name -> has(jobHeader, name) || !has(header, name)).forEach(ignored::add);
     return new MachineTable(table, costed, hours);

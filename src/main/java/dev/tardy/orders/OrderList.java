@@ -131,7 +131,8 @@ public final class OrderList {
     if (!ignored.isEmpty()) {
       // All of them, so that no machine is dropped unseen. The plan's workbook still shows them.
       notes.tell(
-          "columns ignored in planning: " + String.join(", ", ignored.stream().map(Names::quote).toList()));
+          "columns ignored in planning: "
+              + String.join(", ", ignored.stream().map(Names::quote).toList()));
     }
   }
 

@@ -9,6 +9,7 @@ import dev.tardy.setups.SetupNames;
 import dev.tardy.sheets.Cell;
 import dev.tardy.sheets.Row;
 import dev.tardy.tables.Answer;
+import dev.tardy.tables.ColumnNames;
 import dev.tardy.tables.Content;
 import dev.tardy.tables.Heading;
 import dev.tardy.tables.ReadSettings;
@@ -72,9 +73,9 @@ final class OrderTable {
     machineColumns =
         stages.exist()
             ? stages.columns()
-            : table.named("--machine-columns", options.all("machine-columns"));
+            : ColumnNames.columns(table, "--machine-columns", options.all("machine-columns"));
     table.exclude(machineColumns);
-    table.exclude(table.named("--ignore-columns", ignored));
+    table.exclude(ColumnNames.columns(table, "--ignore-columns", ignored));
     boolean numbered =
         !table
             .candidates(

@@ -40,7 +40,7 @@ public final class PlanReader {
     ReadSettings options = InstanceFiles.settings(given);
     Faults faults = new Faults();
     Table table =
-        Table.only(file.decoded(options.codePage(), notes.warnings()), faults, Header.PLAN);
+        Header.PLAN.onlyTableIn(file.decoded(options.codePage(), notes.warnings()), faults);
     int job = table.claim(Role.JOB);
     int machine = table.claim(Role.MACHINE);
     int factory = table.claim(Role.FACTORY);

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import dev.tardy.files.Lookup;
 import dev.tardy.sheets.Row;
 import dev.tardy.tables.Answer;
+import dev.tardy.tables.ColumnNames;
 import dev.tardy.tables.ReadSettings;
 import dev.tardy.tables.Table;
 import dev.tardy.words.Role;
@@ -34,7 +35,9 @@ public record StageColumns(List<List<Integer>> stages) {
     options.all(OPTION).stream()
         .flatMap(given -> parts.apply(given, ","))
         .forEach(
-            stage -> stages.add(table.named("--" + OPTION, parts.apply(stage, "\\+").toList())));
+            stage ->
+                stages.add(
+                    ColumnNames.columns(table, "--" + OPTION, parts.apply(stage, "\\+").toList())));
     StageColumns named = new StageColumns(stages);
     if (named.columns().size() < stages.stream().mapToInt(List::size).sum()) {
       throw table.fault("--" + OPTION + " names a column twice. Give each stage its own.");
@@ -56,7 +59,7 @@ public record StageColumns(List<List<Integer>> stages) {
   public static Answer answer(Table table, List<Integer> columns) {
     return Answer.of(
         OPTION,
-        columns.stream().map(table::reference).collect(joining(",")),
+        ColumnNames.of(table, columns),
         "they are steps, in this order; A+B is a step with a choice of machines");
   }
 

@@ -2,14 +2,13 @@ package dev.tardy.summary;
 
 import dev.tardy.files.Faults;
 import dev.tardy.files.InputFile;
+import dev.tardy.files.Notes;
 import dev.tardy.model.InputException;
-import dev.tardy.model.Names;
 import dev.tardy.sheets.Cell;
 import dev.tardy.sheets.Row;
 import dev.tardy.tables.Header;
 import dev.tardy.tables.RowWidths;
 import dev.tardy.tables.Table;
-import dev.tardy.values.Decimals;
 import dev.tardy.values.Values;
 import dev.tardy.words.Role;
 import java.util.ArrayList;
@@ -46,7 +45,7 @@ public final class ResultsCsv {
 
   public static List<Result> read(InputFile file, Consumer<String> warnings) {
     Faults faults = new Faults();
-    Table table = Table.only(file.decoded(null, warnings), faults, REQUIRED);
+    Table table = REQUIRED.onlyTableIn(file.decoded(null, warnings), faults);
     int instance = table.claim(Role.INSTANCE);
     int label = table.claim(Role.LABEL);
     int seed = table.claim(Role.SEED);
@@ -54,13 +53,10 @@ public final class ResultsCsv {
     int seconds = table.claim(Role.SECONDS);
     int schedule = table.claim(Role.SCHEDULE);
     RowWidths.check(table);
-    if (!table.ignored().isEmpty()) {
-      warnings.accept(file.name() + ": columns ignored: " + Names.list(table.ignored()) + ".");
-    }
-    Decimals decimals = new Decimals(null, table.sheet().separator());
-    Stream.concat(table.cells(objective), table.cells(seconds)).forEach(decimals::see);
+    new Notes(warnings, warnings).warn(file.name() + ": columns ignored", table.ignored());
     Function<Cell, Double> amount =
-        cell -> Values.notNegative(cell, decimals.parse(cell)).doubleValue();
+        Values.amounts(
+            table.sheet().separator(), Stream.concat(table.cells(objective), table.cells(seconds)));
     List<Result> results = new ArrayList<>();
     for (Row row : table.rows()) {
       String name = table.name(row, instance);

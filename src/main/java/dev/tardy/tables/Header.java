@@ -3,6 +3,7 @@ package dev.tardy.tables;
 import static java.util.stream.Collectors.joining;
 
 import dev.tardy.files.Faults;
+import dev.tardy.files.InputFile;
 import dev.tardy.files.Lookup;
 import dev.tardy.model.InputException;
 import dev.tardy.model.Names;
@@ -63,6 +64,25 @@ public record Header(List<Role> roles, Map<Role, String> chosen) implements Pred
   /** The first row whose headings are the very phrases of the roles. */
   public Optional<Row> exactlyIn(Sheet sheet) {
     return sheet.header(row -> missing(row, Heading.LOOSE).isEmpty());
+  }
+
+  /** The one table of a decoded file that has this header. */
+  public Table onlyTableIn(InputFile file, Faults faults) {
+    List<Sheet> sheets = Sheet.allOf(file, this);
+    List<Sheet> found = sheets.stream().filter(s -> !s.hidden() && in(s).isPresent()).toList();
+    if (found.isEmpty()) {
+      throw missingFrom(sheets, (table, role) -> " Add or rename the columns.");
+    }
+    List<Sheet> exact = found.stream().filter(s -> exactlyIn(s).isPresent()).toList();
+    found = exact.isEmpty() ? found : exact;
+    if (found.size() > 1) {
+      throw new InputException(
+          file.name()
+              + ": the sheets "
+              + Names.list(found.stream().map(Sheet::name).toList())
+              + " could each be meant. Hide all but one.");
+    }
+    return new Table(found.get(0), in(found.get(0)).orElseThrow(), Map.of(), faults);
   }
 
   /** The table under the row that has the most known headings and other words. */

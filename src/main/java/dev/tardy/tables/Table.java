@@ -3,7 +3,6 @@ package dev.tardy.tables;
 import static java.util.Objects.requireNonNull;
 
 import dev.tardy.files.Faults;
-import dev.tardy.files.InputFile;
 import dev.tardy.files.Lookup;
 import dev.tardy.model.InputException;
 import dev.tardy.model.Names;
@@ -64,26 +63,6 @@ public final class Table {
     for (int c = 0; c < Math.max(width, header.width()); c++) {
       headings.add(Heading.of(header.text(c)));
     }
-  }
-
-  /** The one table of a decoded file that has such a header. */
-  public static Table only(InputFile file, Faults faults, Header header) {
-    List<Sheet> sheets = Sheet.allOf(file, header);
-    List<Sheet> found =
-        sheets.stream().filter(s -> !s.hidden() && header.in(s).isPresent()).toList();
-    if (found.isEmpty()) {
-      throw header.missingFrom(sheets, (table, role) -> " Add or rename the columns.");
-    }
-    List<Sheet> exact = found.stream().filter(s -> header.exactlyIn(s).isPresent()).toList();
-    found = exact.isEmpty() ? found : exact;
-    if (found.size() > 1) {
-      throw new InputException(
-          file.name()
-              + ": the sheets "
-              + Names.list(found.stream().map(Sheet::name).toList())
-              + " could each be meant. Hide all but one.");
-    }
-    return new Table(found.get(0), header.in(found.get(0)).orElseThrow(), Map.of(), faults);
   }
 
   public Sheet sheet() {
@@ -160,34 +139,6 @@ public final class Table {
     return joined != null && column >= joined.at();
   }
 
-  /** The columns that the user names in an option, by heading or letter, singly or with commas. */
-  public List<Integer> named(String option, List<String> names) {
-    Lookup<Integer> byHeading = new Lookup<>();
-    Lookup<Integer> byLetter = new Lookup<>();
-    for (int c = 0; c < headings.size(); c++) {
-      byHeading.put(heading(c).text(), c);
-      byHeading.put(heading(c).name(), c);
-      byLetter.put(Sheet.letters(c), c);
-    }
-    List<Integer> columns = new ArrayList<>();
-    for (String given : names) {
-      for (String name :
-          byHeading.all(given).isEmpty() ? given.split(",", -1) : new String[] {given}) {
-        List<Integer> found =
-            byHeading.all(name).isEmpty() ? byLetter.all(name) : byHeading.all(name);
-        if (found.isEmpty() || name.isBlank()) {
-          throw InputException.unknown(
-                  "column in " + option,
-                  name,
-                  header.filled().limit(50).map(cell -> Names.shown(cell.text())).toList())
-              .at(sheet.place(header));
-        }
-        columns.addAll(found);
-      }
-    }
-    return columns.stream().distinct().sorted().toList();
-  }
-
   /** Keeps the columns from every role. */
   public void exclude(List<Integer> columns) {
     columns.forEach(excluded::set);
@@ -235,7 +186,7 @@ public final class Table {
     List<Integer> found = candidates(role, test);
     if (found.isEmpty()) {
       if (isChosen(role)) {
-        named("--column", List.of(requireNonNull(chosen.get(role))));
+        ColumnNames.columns(this, "--column", List.of(requireNonNull(chosen.get(role))));
         throw fault("--column gives " + role + " a column that has another use. Choose one use.");
       }
       return -1;
@@ -331,21 +282,11 @@ public final class Table {
   }
 
   public Answer use(Role role, int column, String reading) {
-    return Answer.of("column", role + "=" + reference(column), reading);
+    return Answer.of("column", role + "=" + ColumnNames.of(this, column), reading);
   }
 
   public Answer ignore(int column, String reading) {
-    return Answer.of("ignore-columns", reference(column), reading);
-  }
-
-  /** How an option names the column: by its heading, or by its letters if that would not do. */
-  public String reference(int column) {
-    String text = heading(column).text();
-    boolean plain = text.matches("[^-@\\p{Cc},][^\\p{Cc},]{0,59}");
-    return plain
-            && headings.stream().filter(other -> other.text().equalsIgnoreCase(text)).count() == 1
-        ? text
-        : Sheet.letters(column);
+    return Answer.of("ignore-columns", ColumnNames.of(this, column), reading);
   }
 
   /** A few of the column's values, for a message. */

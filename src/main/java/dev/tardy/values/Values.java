@@ -8,6 +8,7 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -210,6 +211,13 @@ public final class Values {
       throw new InputException(cell + " is beyond 10^12. Use a larger unit.");
     }
     return value.scale() > 400 ? BigDecimal.ZERO : value;
+  }
+
+  /** Reads these cells as plain numbers of 0 or more, which have one decimal mark. */
+  public static Function<Cell, Double> amounts(char separator, Stream<Cell> cells) {
+    Decimals decimals = new Decimals(null, separator);
+    cells.forEach(decimals::see);
+    return cell -> notNegative(cell, decimals.parse(cell)).doubleValue();
   }
 
   public static BigDecimal notNegative(Cell cell, BigDecimal value) {
