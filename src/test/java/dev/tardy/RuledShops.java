@@ -73,6 +73,25 @@ public final class RuledShops {
     return random(seed, jobs, 2 + seed % 5 / 3, seed % MIXES + STEPS * (1 + seed % 7), objective);
   }
 
+  /** Tiny shops of every mix and objective, by seed, without those that have no plan. */
+  public static void forEachWithAPlan(Solved check) {
+    List<Objective> objectives = Examples.objectives();
+    for (int seed = 0; seed < 4 * MIXES; seed++) {
+      Objective objective =
+          seed % 2 == 0 ? Objective.parse("flow") : objectives.get(seed / 2 % objectives.size());
+      Instance instance =
+          random(seed, 2 + seed / 2 % 3, 1 + seed / 6 % 2, seed / 2 % MIXES, objective);
+      long optimum = Examples.optimum(instance);
+      if (optimum < Long.MAX_VALUE) {
+        check.accept(seed, instance, optimum);
+      }
+    }
+  }
+
+  public interface Solved {
+    void accept(int seed, Instance instance, long optimum);
+  }
+
   private static Instance draw(
       SplittableRandom random, int jobs, int machines, int mix, Objective objective) {
     IntFunction<BigDecimal> below = limit -> BigDecimal.valueOf(random.nextInt(limit));

@@ -68,22 +68,14 @@ class SetupBoundTest {
 
   @Test
   void norUnderAnyMixOfRules() {
-    List<Objective> objectives = Examples.objectives();
-    for (int seed = 0; seed < 4 * RuledShops.MIXES; seed++) {
-      Objective objective =
-          seed % 2 == 0 ? Objective.parse("flow") : objectives.get(seed / 2 % objectives.size());
-      Instance instance =
-          RuledShops.random(
-              seed, 2 + seed / 2 % 3, 1 + seed / 6 % 2, seed / 2 % RuledShops.MIXES, objective);
-      long optimum = Examples.optimum(instance);
-      if (optimum < Long.MAX_VALUE) {
-        SplittableRandom random = new SplittableRandom(seed);
-        assertThat(
-                climb(instance, random.nextLong(1, 60), 1 + random.nextInt(60), 2 * optimum + 10))
-            .as("seed %d", seed)
-            .isLessThanOrEqualTo(optimum);
-      }
-    }
+    RuledShops.forEachWithAPlan(
+        (seed, instance, optimum) -> {
+          SplittableRandom random = new SplittableRandom(seed);
+          assertThat(
+                  climb(instance, random.nextLong(1, 60), 1 + random.nextInt(60), 2 * optimum + 10))
+              .as("seed %d", seed)
+              .isLessThanOrEqualTo(optimum);
+        });
   }
 
   /** The paths are what could be wrong, and multipliers far from the best show it soonest. */
