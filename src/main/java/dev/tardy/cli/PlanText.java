@@ -15,7 +15,7 @@ import dev.tardy.model.Objective;
 import dev.tardy.model.Restrictions;
 import dev.tardy.model.Slot;
 import dev.tardy.model.hours.WorkingTime;
-import dev.tardy.plans.Orders;
+import dev.tardy.model.links.Orders;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;

@@ -13,6 +13,7 @@ import dev.tardy.model.Timeline;
 import dev.tardy.model.hours.Hours;
 import dev.tardy.model.hours.Window;
 import dev.tardy.model.links.Links;
+import dev.tardy.model.links.Orders;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;

@@ -9,6 +9,7 @@ import dev.tardy.model.Machine;
 import dev.tardy.model.Names;
 import dev.tardy.model.Schedule;
 import dev.tardy.model.Slot;
+import dev.tardy.model.links.Orders;
 import dev.tardy.sheets.OutputSheet;
 import dev.tardy.tables.Heading;
 import dev.tardy.words.Role;

@@ -8,6 +8,7 @@ import dev.tardy.model.Rule;
 import dev.tardy.model.Schedule;
 import dev.tardy.model.Slot;
 import dev.tardy.model.Timeline;
+import dev.tardy.model.links.Orders;
 import dev.tardy.sheets.JsonText;
 import dev.tardy.sheets.OutputSheet;
 import dev.tardy.sheets.XlsxWriter;

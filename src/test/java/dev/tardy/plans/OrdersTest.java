@@ -15,6 +15,7 @@ import dev.tardy.model.Objective;
 import dev.tardy.model.Schedule;
 import dev.tardy.model.ShopRules;
 import dev.tardy.model.Slot;
+import dev.tardy.model.links.Orders;
 import dev.tardy.solver.edd.Edd;
 import java.math.BigDecimal;
 import java.util.List;

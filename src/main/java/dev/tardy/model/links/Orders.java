@@ -1,4 +1,4 @@
-package dev.tardy.plans;
+package dev.tardy.model.links;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
@@ -6,7 +6,6 @@ import static java.util.stream.Collectors.joining;
 import dev.tardy.model.Assignment;
 import dev.tardy.model.Instance;
 import dev.tardy.model.Rule;
-import dev.tardy.model.links.Links;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -68,7 +67,7 @@ public final class Orders {
   }
 
   /** As an order list has them: {@code die-7, 2 x clamp}. */
-  String tools(String job) {
+  public String tools(String job) {
     int[] tools = links.toolsOf(number(job));
     int[] needs = links.needsOf(number(job));
     return IntStream.range(0, tools.length)
