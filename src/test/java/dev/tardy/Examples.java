@@ -2,6 +2,7 @@ package dev.tardy;
 
 import dev.tardy.files.InputFile;
 import dev.tardy.files.Notes;
+import dev.tardy.generators.Generator;
 import dev.tardy.instances.InstanceFiles;
 import dev.tardy.instances.ReadOptions;
 import dev.tardy.model.Assignment;
@@ -19,6 +20,7 @@ import dev.tardy.solver.Solver;
 import dev.tardy.solver.Solvers;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
@@ -150,5 +152,14 @@ public final class Examples {
         instance,
         Parameters.of(solver, Map.of()),
         new Search(Budget.ofEvaluations(evaluations), seed));
+  }
+
+  /** The families whose jobs are whole orders, so that no machine waits for another. */
+  public static List<Generator> withoutSteps() {
+    return Stream.of(Generator.values()).filter(family -> family != Generator.FLOWSHOP).toList();
+  }
+
+  public static boolean isPlant(Generator family) {
+    return EnumSet.range(Generator.PLANT, Generator.BACKLOG).contains(family);
   }
 }

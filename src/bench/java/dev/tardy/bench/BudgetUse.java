@@ -3,6 +3,7 @@ package dev.tardy.bench;
 import static dev.tardy.bench.Targets.UNSEEN_SEED;
 import static dev.tardy.bench.Targets.print;
 
+import dev.tardy.Examples;
 import dev.tardy.generators.Generator;
 import dev.tardy.model.Instance;
 import dev.tardy.solver.CpuSearch;
@@ -32,7 +33,7 @@ final class BudgetUse {
   static void overruns() {
     Targets.warmUp(Generator.PLANT.generate(40, 5, 1, 1));
     Map<String, Overrun> worst = new TreeMap<>();
-    for (Generator family : Generator.withoutSteps()) {
+    for (Generator family : Examples.withoutSteps()) {
       Instance largest = family.generate(10_000, 100, 1, UNSEEN_SEED);
       for (Solver solver : Solvers.all()) {
         for (double seconds : new double[] {0.001, 0.1}) {

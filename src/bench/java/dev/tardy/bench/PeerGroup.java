@@ -7,6 +7,7 @@ import static dev.tardy.generators.Generator.RELEASES;
 import static dev.tardy.generators.Generator.SETUPS;
 import static dev.tardy.generators.Generator.SPREAD;
 
+import dev.tardy.Examples;
 import dev.tardy.generators.Generator;
 import dev.tardy.generators.PaperBenchmark;
 import dev.tardy.model.Instance;
@@ -95,8 +96,8 @@ enum PeerGroup {
     Stream<Generator> families =
         this == MAKESPAN || this == LEVELS
             ? Stream.of(SPREAD, RELEASES, SETUPS, BARRED, CORRELATED, PLANT)
-            : Generator.withoutSteps().stream()
-                .filter(family -> family.isPlant() == (this == PLANTS || this == SHIFTS));
+            : Examples.withoutSteps().stream()
+                .filter(family -> Examples.isPlant(family) == (this == PLANTS || this == SHIFTS));
     return families
         .map(family -> family.generate(jobs, machines, 1, seed))
         .map(

@@ -2,6 +2,7 @@ package dev.tardy.bench;
 
 import static dev.tardy.bench.Targets.print;
 
+import dev.tardy.Examples;
 import dev.tardy.generators.Generator;
 import dev.tardy.model.Instance;
 import dev.tardy.model.InstanceBuilder;
@@ -49,7 +50,7 @@ final class ShiftPlants {
 
   /** Anneal's evaluations a second of CPU time on 1,000 jobs over a year, in turns. */
   static void compareSpeed() {
-    for (Generator family : Stream.of(Generator.values()).filter(Generator::isPlant).toList()) {
+    for (Generator family : Stream.of(Generator.values()).filter(Examples::isPlant).toList()) {
       long seed = Targets.UNSEEN_SEED;
       ShiftPlants year = new ShiftPlants(family.generate(1000, 10, 1, seed), 52, seed);
       List<Instance> both = List.of(year.alwaysOpen(), year.withShifts());

@@ -1,5 +1,6 @@
 package dev.tardy.bench;
 
+import dev.tardy.Examples;
 import dev.tardy.generators.Generator;
 import dev.tardy.generators.PaperBenchmark;
 import dev.tardy.model.Instance;
@@ -43,7 +44,7 @@ public final class Targets {
       case "overruns" -> BudgetUse.overruns();
       case "parity" ->
           BudgetUse.parity(
-              Generator.withoutSteps(),
+              Examples.withoutSteps(),
               Double.parseDouble(args[1]),
               Integer.parseInt(args[2]),
               Integer.parseInt(args[3]));
@@ -91,7 +92,7 @@ public final class Targets {
 
   private static void families() {
     warmUp(Generator.SETUPS.generate(60, 5, 1, 1));
-    for (Generator family : Generator.withoutSteps()) {
+    for (Generator family : Examples.withoutSteps()) {
       Instance instance =
           family.generate(Generator.DEFAULT_JOBS, Generator.DEFAULT_MACHINES, 1, UNSEEN_SEED);
       Outcome outcome = run("auto", instance, search(10));

@@ -71,11 +71,6 @@ public enum Generator {
         .toList();
   }
 
-  /** The families whose jobs are whole orders, so that no machine waits for another. */
-  public static List<Generator> withoutSteps() {
-    return Arrays.stream(values()).filter(family -> family != FLOWSHOP).toList();
-  }
-
   public static Generator named(String name) {
     return Arrays.stream(values())
         .filter(generator -> generator.toString().equals(name))
@@ -86,10 +81,6 @@ public enum Generator {
   @Override
   public String toString() {
     return name().toLowerCase(Locale.ROOT);
-  }
-
-  public boolean isPlant() {
-    return plant != null;
   }
 
   public Instance generate(int jobs, int machines, int replica, long seed) {

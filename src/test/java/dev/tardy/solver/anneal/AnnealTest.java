@@ -143,9 +143,9 @@ class AnnealTest {
   }
 
   @ParameterizedTest
-  @MethodSource("dev.tardy.generators.Generator#withoutSteps")
+  @MethodSource("dev.tardy.Examples#withoutSteps")
   void itBeatsHicaOnEveryFamilyAtEqualEvaluations(Generator family) {
-    Instance instance = family.generate(family.isPlant() ? 100 : 60, 5, 1, 1);
+    Instance instance = family.generate(Examples.isPlant(family) ? 100 : 60, 5, 1, 1);
     assertThat(Examples.solve("anneal", instance, 50_000, 1).objective())
         .isPositive()
         .isLessThan(Examples.solve("hica", instance, 50_000, 1).objective());

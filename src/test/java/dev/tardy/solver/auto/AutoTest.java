@@ -15,7 +15,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 class AutoTest {
   @ParameterizedTest
-  @MethodSource("dev.tardy.generators.Generator#withoutSteps")
+  @MethodSource("dev.tardy.Examples#withoutSteps")
   void whileAnnealingGainsMuchItLosesNoTime(Generator family) {
     Instance instance = family.generate(400, 10, 1, 1);
     assertThat(Examples.solve("auto", instance, 2_000_000, 1).schedule())
@@ -29,7 +29,7 @@ class AutoTest {
   }
 
   @ParameterizedTest
-  @MethodSource("dev.tardy.generators.Generator#withoutSteps")
+  @MethodSource("dev.tardy.Examples#withoutSteps")
   void smallShopsAreStillProved(Generator family) {
     assertThat(Examples.solve("auto", family.generate(14, 2, 1, 1), 30_000_000, 1).provenOptimal())
         .isTrue();
