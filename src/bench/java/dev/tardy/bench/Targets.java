@@ -115,7 +115,8 @@ public final class Targets {
         Search search = search(1);
         search.prove(exact.schedule().cost(instance)); // only to stop
         proven++;
-        reached += run("anneal", instance, search).objective().equals(exact.objective()) ? 1 : 0;
+        reached +=
+            run("anneal", instance, search).objective().compareTo(exact.objective()) == 0 ? 1 : 0;
       }
     }
     print("exact proves %d of 200, and anneal reaches %d of those", proven, reached);
