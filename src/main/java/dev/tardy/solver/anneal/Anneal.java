@@ -20,7 +20,7 @@ import java.util.stream.Stream;
  * of a small one.
  */
 public class Anneal implements Solver {
-  static final double SECONDS_PER_EVALUATION = 3e-8;
+  private static final double SECONDS_PER_EVALUATION = 3e-8;
 
   @Override
   public String name() {
@@ -100,6 +100,12 @@ public class Anneal implements Solver {
             .orElseThrow();
     search.merge(parts);
     return best;
+  }
+
+  /** The evaluations that the budget holds on a usual machine, for all threads together. */
+  static double work(Search search) {
+    double seconds = (double) search.budget().nanos() / 1e9 * search.threads();
+    return Math.min((double) search.budget().evaluations(), seconds / SECONDS_PER_EVALUATION);
   }
 
   /** What the first thread does. */

@@ -285,8 +285,8 @@ public final class Annealer implements LevelSearch {
     double progress = search.progress();
     double hopped = stage == Stage.HOPPING ? (double) steps / hopsPerCycle : 0;
     return progress > TRIAL * share
-        && progress < 2 * FIRST_CYCLE * share
+        && (progress < 2 * FIRST_CYCLE * share || Walk.pays(instance))
         && progress > Math.min(1, hopped + 0.1) * FIRST_CYCLE
-        && (double) search.evaluations() / progress * share > LEAST_WORK_PER_JOB * instance.jobs();
+        && Anneal.work(search) * share > LEAST_WORK_PER_JOB * instance.jobs();
   }
 }

@@ -2,7 +2,6 @@ package dev.tardy.solver.anneal;
 
 import dev.tardy.model.Instance;
 import dev.tardy.model.Measure;
-import dev.tardy.solver.Budget;
 import dev.tardy.solver.Search;
 import dev.tardy.solver.Typical;
 import java.util.ArrayList;
@@ -49,10 +48,7 @@ public final class Population {
 
   /** For a search on that level, with its budget and threads. */
   public Population(Instance instance, int level, Search search) {
-    Budget budget = search.budget();
-    double seconds = (double) budget.nanos() / 1e9 * search.threads();
-    double work = Math.min((double) budget.evaluations(), seconds / Anneal.SECONDS_PER_EVALUATION);
-    double draws = work / Walk.WORK_PER_DRAW;
+    double draws = Anneal.work(search) / Walk.WORK_PER_DRAW;
     double squaredJobs = (double) instance.jobs() * instance.jobs();
     longer = Math.max(LONGER * squaredJobs, 2 * FOUNDING * draws / (MOST_MEMBERS * MOST_MEMBERS));
     pays =
