@@ -27,7 +27,7 @@ public final class Dispatcher {
   private final Instance instance;
   private final Links links;
   private final Restrictions rules;
-  private final int[][] machinesOf;
+  private final int[][] machinesFor;
   private final Dispatch dispatch;
   private final double meanTime;
 
@@ -40,7 +40,7 @@ public final class Dispatcher {
 
   public Dispatcher(Instance instance) {
     this.instance = instance;
-    machinesOf = new int[instance.jobs()][];
+    machinesFor = new int[instance.jobs()][];
     links = Links.of(instance);
     rules = Restrictions.of(instance);
     dispatch = new Dispatch(instance);
@@ -60,7 +60,7 @@ public final class Dispatcher {
           time[job] = Math.min(time[job], instance.time(m, job));
         }
       }
-      machinesOf[job] = Arrays.copyOf(allowed, count);
+      machinesFor[job] = Arrays.copyOf(allowed, count);
       weight[job] =
           instance.hasDue(job) || links.following(job).length == 0
               ? (double) instance.weight(job)
@@ -111,14 +111,14 @@ public final class Dispatcher {
 
       if (!coming.isEmpty() && (caller < 0 || arrival[coming.element()] <= dispatch.free(caller))) {
         Integer job = coming.remove();
-        Arrays.stream(machinesOf[job]).forEach(m -> queues.get(m).add(job));
+        Arrays.stream(machinesFor[job]).forEach(m -> queues.get(m).add(job));
         continue;
       }
       int job = queues.get(caller).remove();
       dispatch.place(machineFor(job, thrift), job);
       order[placed++] = job;
       waiting[job] = -1;
-      for (int m : machinesOf[job]) {
+      for (int m : machinesFor[job]) {
         while (!queues.get(m).isEmpty()
             && waiting[queues.get(m).element()] < 0
             && goesOn(1, timeIsUp)) {
@@ -134,7 +134,7 @@ public final class Dispatcher {
     }
     for (int job : links.inOrder()) {
       if (waiting[job] >= 0) {
-        dispatch.place(machinesOf[job][placed % machinesOf[job].length], job);
+        dispatch.place(machinesFor[job][placed % machinesFor[job].length], job);
         order[placed++] = job;
       }
     }
@@ -142,8 +142,8 @@ public final class Dispatcher {
   }
 
   /** The machines that each job may use. */
-  public int[][] machinesOf() {
-    return machinesOf;
+  public int[][] machinesFor() {
+    return machinesFor;
   }
 
   /** Counts that much work, and looks at the clock after enough. Once false, it stays false. */
@@ -177,9 +177,9 @@ public final class Dispatcher {
   }
 
   private int machineFor(int job, double thrift) {
-    int chosen = machinesOf[job][0];
+    int chosen = machinesFor[job][0];
     double least = Double.POSITIVE_INFINITY;
-    for (int m : machinesOf[job]) {
+    for (int m : machinesFor[job]) {
       long start = dispatch.earliest(m, job);
       long end = ShopRules.end(instance, m, job, start);
       int previous = dispatch.last(m);

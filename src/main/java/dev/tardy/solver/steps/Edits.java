@@ -23,7 +23,7 @@ final class Edits {
   private final Links links;
   private final Sequence list;
   private final UniformRandomProvider random;
-  private final int[][] machinesOf;
+  private final int[][] machinesFor;
   private final double[] blameUpTo;
   private final int[] buffer;
 
@@ -32,10 +32,10 @@ final class Edits {
   private final long[] machineMark;
   private long edit;
 
-  Edits(Instance instance, Sequence list, int[][] machinesOf, UniformRandomProvider random) {
+  Edits(Instance instance, Sequence list, int[][] machinesFor, UniformRandomProvider random) {
     this.instance = instance;
     this.list = list;
-    this.machinesOf = machinesOf;
+    this.machinesFor = machinesFor;
     this.random = random;
     links = Links.of(instance);
     blameUpTo = new double[instance.jobs()];
@@ -60,7 +60,7 @@ final class Edits {
         chance(CRITICAL) && blameUpTo[blameUpTo.length - 1] > 0
             ? critical()
             : random.nextInt(buffer.length);
-    if (machinesOf[job].length > 1 && chance(OTHER_MACHINE)) {
+    if (machinesFor[job].length > 1 && chance(OTHER_MACHINE)) {
       return reassign(job);
     }
     int blocker = list.cause[job];
@@ -92,7 +92,7 @@ final class Edits {
 
   /** To a machine that is fast for it, at about its present time or a little sooner. */
   private boolean reassign(int job) {
-    int[] machines = machinesOf[job];
+    int[] machines = machinesFor[job];
     int own = list.machineOf[job];
     int machine = own;
     for (int draws = 1 + random.nextInt(Math.min(machines.length, 6)); draws > 0; draws--) {

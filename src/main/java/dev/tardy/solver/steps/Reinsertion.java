@@ -36,7 +36,7 @@ final class Reinsertion {
 
   private final Instance instance;
   private final Links links;
-  private final int[][] machinesOf;
+  private final int[][] machinesFor;
 
   private final UniformRandomProvider random;
   private final ZigguratSampler.Exponential noise;
@@ -64,9 +64,9 @@ final class Reinsertion {
   private int machine;
   private long length;
 
-  Reinsertion(Instance instance, int[][] machinesOf, UniformRandomProvider random) {
+  Reinsertion(Instance instance, int[][] machinesFor, UniformRandomProvider random) {
     this.instance = instance;
-    this.machinesOf = machinesOf;
+    this.machinesFor = machinesFor;
 
     this.random = random;
     noise = ZigguratSampler.Exponential.of(random);
@@ -180,7 +180,7 @@ final class Reinsertion {
 
   /** Goes back along the list, and tries the place behind each job that it could not overlap. */
   private void reinsert(int job) {
-    int[] allowed = machinesOf[job];
+    int[] allowed = machinesFor[job];
     int count = Math.min(MACHINES_TRIED, allowed.length);
     int first = random.nextInt(allowed.length);
     for (int i = 0; i < count; i++) {

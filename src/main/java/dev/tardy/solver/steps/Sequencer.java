@@ -62,7 +62,7 @@ public final class Sequencer implements LevelSearch {
   private final Typical typical;
   private final Sequence list;
   private final Edits edits;
-  private final int[][] machinesOf;
+  private final int[][] machinesFor;
   private final long[] costs;
   private Onlooker onlooker = (measures, schedule) -> {};
   private Schedule best;
@@ -79,8 +79,8 @@ public final class Sequencer implements LevelSearch {
     costs = new long[Prices.levels(instance).size()];
     Dispatcher dispatcher = new Dispatcher(instance);
     list = new Sequence(instance);
-    machinesOf = dispatcher.machinesOf();
-    edits = new Edits(instance, list, machinesOf, random);
+    machinesFor = dispatcher.machinesFor();
+    edits = new Edits(instance, list, machinesFor, random);
     best = search.start().orElseGet(() -> dispatcher.plan(0, 0, 0, () -> search.overAt(1)));
     bestCosts = ShopRules.costs(instance, best);
     search.spend(1);
@@ -130,14 +130,14 @@ public final class Sequencer implements LevelSearch {
         && (instance.factories() == 1 || Links.of(instance).transfer() == 0)
         && instance.jobs() <= MOST_JOBS_FOR_PATHS
         && IntStream.range(0, instance.jobs())
-            .allMatch(j -> Arrays.stream(machinesOf[j]).allMatch(m -> instance.time(m, j) > 0));
+            .allMatch(j -> Arrays.stream(machinesFor[j]).allMatch(m -> instance.time(m, j) > 0));
   }
 
   /** Tabu search orders steps best, but knows no tools, and is poor at evening out loads. */
   private void shortenPaths() {
     boolean tools = instance.rules().contains(Rule.TOOLS);
-    Reinsertion reinsertion = new Reinsertion(instance, machinesOf, random);
-    Tabu tabu = new Tabu(instance, machinesOf, random);
+    Reinsertion reinsertion = new Reinsertion(instance, machinesFor, random);
+    Tabu tabu = new Tabu(instance, machinesFor, random);
     double moves = (tools ? 2.0 * instance.jobs() : REINSERTIONS_BESIDE_TABU) * instance.jobs();
     for (int run = 0; !search.overAt(1); run++, moves *= REINSERTIONS_GROWTH) {
       if (!tools) {

@@ -19,7 +19,7 @@ final class Tabu {
 
   private final Instance instance;
   private final Links links;
-  private final int[][] machinesOf;
+  private final int[][] machinesFor;
   private final UniformRandomProvider random;
   private final int jobs;
 
@@ -52,9 +52,9 @@ final class Tabu {
   private int chosen;
   private int place;
 
-  Tabu(Instance instance, int[][] machinesOf, UniformRandomProvider random) {
+  Tabu(Instance instance, int[][] machinesFor, UniformRandomProvider random) {
     this.instance = instance;
-    this.machinesOf = machinesOf;
+    this.machinesFor = machinesFor;
     this.random = random;
     links = Links.of(instance);
     jobs = instance.jobs();
@@ -113,7 +113,7 @@ final class Tabu {
         boolean inside = i > first && i < last;
         later(job, inside ? path[first] : next[job]);
         sooner(job, inside ? path[last] : previous[job]);
-        for (int m : machinesOf[job]) {
+        for (int m : machinesFor[job]) {
           if (m != machineOf[job]) {
             elsewhere(job, m);
           }

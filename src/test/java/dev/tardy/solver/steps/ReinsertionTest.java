@@ -49,10 +49,10 @@ class ReinsertionTest {
 
   /** The true costs of the schedules that one run offers, after that of its start. */
   private static List<Long> offered(Instance instance, int seed) {
-    int[][] machinesOf =
+    int[][] machinesFor =
         IntStream.range(0, instance.jobs()).mapToObj(instance::machinesFor).toArray(int[][]::new);
     List<Long> costs = new ArrayList<>(List.of(Edd.schedule(instance).cost(instance)));
-    new Reinsertion(instance, machinesOf, RandomSource.SPLIT_MIX_64.create(seed))
+    new Reinsertion(instance, machinesFor, RandomSource.SPLIT_MIX_64.create(seed))
         .run(
             Edd.schedule(instance),
             3,

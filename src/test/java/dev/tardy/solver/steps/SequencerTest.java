@@ -32,9 +32,9 @@ class SequencerTest {
       Sequence list = new Sequence(instance);
       list.load(Edd.schedule(instance));
       Blend blend = new Blend(instance, new Typical(instance), 0, seed);
-      int[][] machinesOf =
+      int[][] machinesFor =
           IntStream.range(0, 30).mapToObj(instance::machinesFor).toArray(int[][]::new);
-      Edits edits = new Edits(instance, list, machinesOf, RandomSource.SPLIT_MIX_64.create(seed));
+      Edits edits = new Edits(instance, list, machinesFor, RandomSource.SPLIT_MIX_64.create(seed));
       for (int step = 0; step < 100; step++) {
         edits.blame(blend);
         if (!edits.draw()) {
