@@ -2,6 +2,7 @@ package dev.tardy.model;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.tardy.Examples;
 import dev.tardy.files.InputFile;
@@ -83,6 +84,28 @@ class CheckerTest {
   @Test
   void aJobThatEndsAtItsDueDateIsNotLate() {
     assertThat(check("a,N,1,3,7 b,N,1,10,12 c,S,1,6,9").lateJobs()).isEqualTo(2);
+  }
+
+  @Test
+  void aRunningJobThatEndsBeforeItsMachineIsReadyStillDecidesTheNextSetup() {
+    Instance shop =
+        Instance.builder("test")
+            .machine("F", "M", BigDecimal.TEN)
+            .job("a", 9, 3)
+            .job("b", 9, 1)
+            .fixedStart("a", BigDecimal.ONE.negate())
+            .setup(0, "a", "b", BigDecimal.ONE)
+            .build();
+    Schedule early = new Schedule(new int[][] {{0, 1}}).startingAt(new long[] {-1, 10});
+    assertThat(Checker.check(shop, early.timetable(shop)).violations())
+        .containsExactly("job 'b' on F/M starts at 10, before its setup ends at 11");
+  }
+
+  @Test
+  void movesAreNotCountedFromNoPlan() {
+    assertThatThrownBy(
+            () -> Checker.check(SHOP.withObjective(Objective.of(Measure.MOVES)), List.of()))
+        .hasMessageContaining("--from");
   }
 
   @Test

@@ -4,8 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.tardy.Examples;
+import dev.tardy.RuledShops;
 import dev.tardy.solver.edd.Edd;
 import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -72,6 +74,8 @@ class ObjectiveTest {
             "{tardiness=5.75, late=2.5, worst=3.5, flow=15.75, makespan=9.5, setups=2, busy=11.5,"
                 + " cost=42.75, moves=1}");
     assertThat(instance.toCost(schedule.cost(instance))).isEqualTo("14.3");
+    Prices moving = Prices.of(instance.withObjective(Objective.parse("busy+10*moves")));
+    assertThat(moving.toCost(moving.ofRun(1, 2))).isEqualTo("13");
   }
 
   @Test
@@ -89,6 +93,51 @@ class ObjectiveTest {
         }
       }
     }
+  }
+
+  /** Bounds and moves add up the prices of single jobs, and trust that nothing passes the most. */
+  @Test
+  void underRulesThePartsOfAPriceAddUpToTheCheckersCost() {
+    List<Objective> objectives = Examples.objectives();
+    for (int seed = 0; seed < RuledShops.MIXES; seed++) {
+      Objective objective = objectives.get(seed % objectives.size());
+      Instance shop = RuledShops.random(seed, 4, 1, seed & ~RuledShops.PINS, objective);
+      Schedule schedule = new Schedule(new int[][] {{0, 1, 2, 3}});
+      Prices prices = Prices.of(shop);
+      long[] starts = ShopRules.starts(shop, schedule);
+      long[] measures = ShopRules.measures(shop, schedule);
+      long sum =
+          prices.price(Measure.MAKESPAN) * measures[4] + prices.price(Measure.WORST) * measures[2];
+      long tardiness = 0;
+      for (int job = 0; job < 4; job++) {
+        long end = ShopRules.end(shop, 0, job, starts[job]);
+        sum +=
+            prices.ofEnd(job, end)
+                + prices.ofRun(0, job)
+                + prices.ofSetup(0) * shop.setup(0, job - 1, job);
+        tardiness += shop.cost(job, end);
+      }
+      assertThat(new long[] {sum, tardiness}).containsExactly(prices.total(measures), measures[0]);
+      List<Assignment> plan = schedule.timetable(shop);
+      if (plan.stream()
+          .allMatch(own -> own.end().compareTo(own.start()) > 0)) { // else it has no one order
+        assertThat(prices.toCost(sum))
+            .as("seed %d", seed)
+            .isEqualTo(Checker.check(shop, plan).cost());
+      }
+      assertThat(Prices.most(shop, Measure.MAKESPAN)).isGreaterThanOrEqualTo(measures[4]);
+      assertThat(Prices.mostBreach(shop)).isGreaterThanOrEqualTo(ShopRules.breach(shop, schedule));
+      assertThat(prices.isJust(Measure.TARDINESS))
+          .isEqualTo(objective.levels().get(0).equals(Objective.TARDINESS));
+    }
+  }
+
+  @Test
+  void levelsKeepTheirOrder() {
+    Objective three = Objective.of(Measure.LATE, Measure.FLOW).then(Objective.TARDINESS);
+    assertThat(three).hasToString("late,flow,tardiness");
+    assertThat(Arrays.stream(Measure.values()).filter(three::uses))
+        .containsExactly(Measure.TARDINESS, Measure.LATE, Measure.FLOW);
   }
 
   @Test
