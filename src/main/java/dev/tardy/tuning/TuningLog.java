@@ -9,7 +9,9 @@ import dev.tardy.store.ResultsDir;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * What a finished tuning leaves in its folder, beside the runs.
@@ -33,12 +35,25 @@ public record TuningLog(
   private static final String LOG = "race.json";
   private static final String WINNER = "tuned.json";
 
+  /** Refuses what only a damaged file can hold. */
+  public TuningLog {
+    Stream.of(edition, algorithm, label, defaults, judgement).forEach(Objects::requireNonNull);
+    elites = List.copyOf(elites);
+    batches = List.copyOf(batches);
+    influences = List.copyOf(influences);
+    if (elites.isEmpty()
+        || batches.isEmpty()
+        || batches.stream().anyMatch(it -> it.leader() == null)) {
+      throw new IllegalArgumentException("a race has a winner, and batches with a leader");
+    }
+  }
+
   public static Optional<TuningLog> read(ResultsDir dir) throws IOException {
     Optional<String> text = dir.readText(LOG);
     try {
       return text.isEmpty()
           ? Optional.empty()
-          : Optional.of(new ObjectMapper().readValue(text.get(), TuningLog.class));
+          : Optional.ofNullable(new ObjectMapper().readValue(text.get(), TuningLog.class));
     } catch (JsonProcessingException e) {
       throw new InputException(
           dir

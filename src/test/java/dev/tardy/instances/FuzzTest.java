@@ -1,11 +1,17 @@
 package dev.tardy.instances;
 
+import static dev.tardy.Damage.FILES;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.tardy.Damage;
 import dev.tardy.experiment.ExperimentFile;
+import dev.tardy.experiment.Tuning;
+import dev.tardy.experiment.TuningFile;
 import dev.tardy.files.InputFile;
 import dev.tardy.files.Notes;
+import dev.tardy.files.OptionFile;
+import dev.tardy.files.OptionFile.Takes;
 import dev.tardy.model.Checker;
 import dev.tardy.model.InputException;
 import dev.tardy.model.Instance;
@@ -16,13 +22,13 @@ import dev.tardy.summary.ResultsCsv;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -32,20 +38,19 @@ import org.junit.jupiter.params.provider.ValueSource;
  * tardy.fuzz} sets the number of files for each reader.
  */
 class FuzzTest {
-  private static final int FILES = Integer.getInteger("tardy.fuzz", 400);
-  private static final Pattern TOKEN = Pattern.compile("[\\p{L}\\d.]+|(?s).");
-  private static final String[] PIECES =
-      """
-      |,|;|\t|\r|~|"|'|/|-|:|{|}|[|]|<|>|&|*|#|\0|\uFEFF|\u00a0|😀|0|-1|1.200|1,5|1e9|1e-99|1e999|1E2147483648\
-      |0.0000001|999999999999|99999999999999999999|46084|20260230|1:30|99999999:00|2 days|03/04/2026\
-      |0000-01-01|9999-12-31|2026-03-02T06:00+99|2026-03-02T06:00Z|n/a|#REF!|null|true|NaN|[]|{}|job|due\
-      |machine|factory|time|start|unit|from|to|ready|family|weight|release|Total|times|setups|(h)|A/B|/|&a|*a\
-      """
-          .split("\\|", -1);
-
   private static final String WIDE =
       "start,2026-03-02 06:00~unit,hours~job,due,weight,release,family,Qty,N/Lathe,Mill (min)~"
           + "a,2026-03-03,2,,x,5,1:30,45~b,13.03.2026 14:00,1,2026-03-03,y,6,2.5,-~Total,,,,,11,4,45";
+
+  private static final Instance SHOP = new Reading(WIDE).instance();
+  private static final Instance LINKED_SHOP =
+      new Reading(
+              """
+              {"start": "2026-03-02", "unit": "h", "transfer": 1, "setup_crew": 1, "machines": [{"factory": "N",
+               "name": "M", "shifts": ["Mon-Fri 06:00-14:00"], "setups": {"a": {"c": 1}}}, "S/M"], "jobs": [
+               {"name": "a", "due": 7, "tools": {"die": 1}, "times": [2, 2]}, {"name": "b", "due": 9, "after":
+               ["a"], "times": [3, 4]}, {"name": "c", "due": 9, "tools": {"die": 1}, "times": [0.5, 1]}]}""")
+          .instance();
 
   enum Reader {
     WIDE_TABLE(WIDE),
@@ -73,6 +78,13 @@ class FuzzTest {
     WEEKDAYS("machine,start,Mon,Tue~Lathe,6:00,8,06:00-14:00~Mill,7,1:30,-"),
     DOWNTIME("machine,from,to,duration~Lathe,2026-03-02 08:00,2026-03-03,~,2026-03-05,,2 days"),
     READY("factory,machine,ready~N,Lathe,2026-03-02 08:00~S,Mill,"),
+    MACHINES(
+        "factory,machine,Speed,Efficiency,Mounted,Cost per hour,Shifts~N,Lathe,2,80%,x,12.5,Mon-Fri 6-14~S,Mill,1,,,9,"),
+    PLAN_IN_JSON(
+        """
+        {"unit": "hours", "schedule": [{"job": "a", "factory": "N", "machine": "Lathe", "start":
+         "2026-03-02 06:00", "end": "2026-03-02 07:30"}]}"""),
+    PROGRAMS_PLAN("job,factory,machine,start~a,N,M,6~b,S,M,16~c,N,M,13.5"),
     PLAN(
         "job,factory,machine,start,end~a,N,Lathe,2026-03-02 06:00,2026-03-02 07:30~"
             + "b,N,Lathe,2026-03-03 00:00,2026-03-03 02:30"),
@@ -112,6 +124,21 @@ class FuzzTest {
     WTSDS(
         "Problem Instance: 1~Problem Size: 2~Process Times:~5~7~Weights:~0~3~Duedates:~4~9~"
             + "Setup Times:~-1 0 1~-1 1 2~0 1 3~1 0 4"),
+    KNOWN_VALUES("name,value,proven,lower_bound,objective~a,12.5,no,10,tardiness~b,3,yes,,flow"),
+    STUDY(
+        """
+        instances: [{files: a.csv, objective: 'flow+0.5*busy,late', group: {pattern: '^(a)'}, known: k.csv},
+          {benchmark: wide, jobs: 4, replicas: 1, group: size}]
+        algorithms: [{name: hica, design: L9, parameters: {population: [20, 30, 40], revolution: [0, 0.5, 1]}}]
+        bound: {time: 1s}
+        budget: {evaluations: 100}"""),
+    TUNING(
+        """
+        instances: [{benchmark: paper, combinations: 1-2, replicas: 1}]
+        test: [{benchmark: wide, jobs: 5, replicas: 1, seed: 2}]
+        tune: {algorithm: hica, runs: 500, seed: 3, parameters: {population: {from: 10, to: 300, scale: log},
+          revolution: {from: 0, to: 1, type: real}, keep_retained: [true, false]}}
+        budget: {time: 2s}"""),
     EXPERIMENT(
         """
         instances: [{benchmark: paper, combinations: 73-74, replicas: 2}, {benchmark: wide, jobs: 5},
@@ -133,7 +160,7 @@ class FuzzTest {
     read(reader, reader.sample);
     int refused = 0;
     for (int seed = 0; seed < FILES; seed++) {
-      String text = damage(reader.sample, new SplittableRandom(seed));
+      String text = Damage.to(reader.sample, new SplittableRandom(seed));
       try {
         read(reader, text);
       } catch (InputException e) {
@@ -160,7 +187,7 @@ class FuzzTest {
       if (seed % 2 == 0) {
         Map<String, String> damaged = new TreeMap<>(parts);
         String part = List.copyOf(parts.keySet()).get(random.nextInt(parts.size()));
-        damaged.put(part, damage(parts.get(part), random));
+        damaged.put(part, Damage.to(parts.get(part), random));
         bytes = Workbooks.zip(damaged);
       }
       assertThat(new Reading(bytes).fault()).as("seed %d", seed).matches("(?s)no fault|orders.*");
@@ -185,6 +212,43 @@ class FuzzTest {
     assertThat(refused).isBetween(1, FILES - 1);
   }
 
+  @Test
+  void andDamageToAFileOfOptionsInAnyEncoding(@TempDir Path folder) throws IOException {
+    String sample =
+        """
+        tardy solve --start '2026-03-02 06:00' --unit hours --zone Europe/Berlin ^
+        --hours “Mon-Fri 6:00-14:00” --day-start 6:00 --column due=due # é
+        --objective tardiness+0.2*flow,late --transfer 1:30 --setup-crew 2 --date-order dmy""";
+    Map<String, Takes> options = new TreeMap<>();
+    ReadOptions.NAMES.forEach(name -> options.put("--" + name, Takes.ONE_VALUE));
+    Path file = folder.resolve("options");
+    int refused = 0;
+    for (int seed = 0; seed < FILES; seed++) {
+      SplittableRandom random = new SplittableRandom(seed);
+      String text = seed == 0 ? sample : Damage.to(sample, random);
+      byte[] bytes = text.getBytes(List.of("UTF-8", "UTF-16", "windows-1252").get(seed % 3));
+      if (seed % 5 == 1 && bytes.length > 0) {
+        bytes[random.nextInt(bytes.length)] = (byte) random.nextInt();
+      }
+      try {
+        List<String> words =
+            OptionFile.expand(
+                "solve", List.of("@" + Files.write(file, bytes)), options, warning -> {});
+        Reading reading = new Reading("job,due,N/Lathe,S/Mill~a,03/04/2026,1,2");
+        for (int i = 0; i + 1 < words.size() && options.containsKey(words.get(i)); i += 2) {
+          reading.with(words.get(i) + " " + words.get(i + 1).replace(" --", " "));
+        }
+        store(reading);
+      } catch (InputException e) {
+        assertThat(seed).as(e.getMessage()).isPositive();
+        refused++;
+      } catch (RuntimeException e) {
+        throw new AssertionError(e + " from " + text, e);
+      }
+    }
+    assertThat(refused).isPositive();
+  }
+
   private static void read(Reader reader, String text) throws IOException {
     InputFile file = InputFile.of("plan", text.replace('~', '\n').getBytes(UTF_8));
     switch (reader) {
@@ -196,24 +260,55 @@ class FuzzTest {
       case TOOLS ->
           store(
               new Reading("Job,Tool,Due,M1,M2~a,2 x clamp,9,1,1~b,die,9,1,1").with("tools", text));
+      case MACHINES ->
+          store(
+              new Reading(WIDE)
+                  .with("--column rate=Speed --column efficiency=Efficiency")
+                  .with("ready", text));
       case READY -> store(new Reading(WIDE).with("ready", text));
       case OR_LIBRARY -> store(new Reading(text).with("--jobs 2"));
       case WORKBOOK ->
           store(new Reading(Workbooks.zip(Workbooks.parts("", text))).with("--start 2026-03-02"));
       case ODS -> store(new Reading(Workbooks.ods(text)).with("--start 2026-03-02"));
       case RESULTS -> ResultsCsv.read(file, warning -> {});
-      case PLAN -> {
-        Instance instance = new Reading(WIDE).instance();
-        var plan = PlanReader.read(file, instance, ReadOptions.NONE, Notes.UNHEARD);
-        Checker.check(instance, plan);
-        Schedule start = WarmStart.of(instance, plan).schedule();
-        assertThat(Checker.check(instance, start.timetable(instance)).violations()).isEmpty();
+      case PLAN, PLAN_IN_JSON -> {
+        var plan = PlanReader.read(file, SHOP, ReadOptions.NONE, Notes.UNHEARD);
+        Checker.check(SHOP, plan);
+        Schedule start = WarmStart.of(SHOP, plan).schedule();
+        assertThat(Checker.check(SHOP, start.timetable(SHOP)).violations()).isEmpty();
       }
-      case EXPERIMENT ->
+      case PROGRAMS_PLAN -> {
+        var plan = PlanReader.read(file, LINKED_SHOP, ReadOptions.NONE, Notes.UNHEARD);
+        Checker.Verdict written = Checker.check(LINKED_SHOP, plan);
+        assertThat(written.feasible() || !text.equals(reader.sample)).as("%s", written).isTrue();
+        if (written.feasible()) {
+          var kept =
+              Checker.check(LINKED_SHOP, Schedule.of(LINKED_SHOP, plan).timetable(LINKED_SHOP));
+          assertThat(kept.violations()).as(text).isEmpty();
+          assertThat(kept.cost()).as(text).isLessThanOrEqualTo(written.cost());
+        }
+      }
+      case KNOWN_VALUES ->
           ExperimentFile.read(
-              file, name -> Stream.of(new InputFile(name, WIDE.replace('~', '\n'))), warning -> {});
+              new InputFile(
+                  "plan",
+                  "{instances: [{files: a.csv, known: k.csv}], algorithms: [edd], budget: {time: 1s}}"),
+              finder(text),
+              warning -> {});
+      case STUDY -> ExperimentFile.read(file, finder("name,value~a,1"), warning -> {});
+      case TUNING -> {
+        Tuning tuning = TuningFile.read(file, finder(""), warning -> {});
+        assertThat(tuning.valuesAt(dimension -> 1)).isNotEmpty();
+      }
+      case EXPERIMENT -> ExperimentFile.read(file, finder(""), warning -> {});
       default -> store(new Reading(text));
     }
+  }
+
+  /** The file k.csv has that text, and any other is an order list. */
+  private static ExperimentFile.FileFinder finder(String known) {
+    return name ->
+        Stream.of(new InputFile(name, (name.equals("k.csv") ? known : WIDE).replace('~', '\n')));
   }
 
   /** Whatever is read must come back the same from a results folder. */
@@ -223,23 +318,5 @@ class FuzzTest {
     assertThat(InstanceJsonReader.read("stored", json).fingerprint())
         .as(json)
         .isEqualTo(instance.fingerprint());
-  }
-
-  private static String damage(String text, SplittableRandom random) {
-    List<String> tokens =
-        new ArrayList<>(TOKEN.matcher(text).results().map(m -> m.group()).toList());
-    for (int changes = random.nextInt(1, 4); changes > 0 && !tokens.isEmpty(); changes--) {
-      int at = random.nextInt(tokens.size());
-      int to = Math.min(tokens.size(), at + random.nextInt(1, 12));
-      switch (random.nextInt(10)) {
-        case 0 -> tokens.subList(at, tokens.size()).clear();
-        case 1 -> tokens.subList(at, to).clear();
-        case 2 -> tokens.addAll(at, List.copyOf(tokens.subList(at, to)));
-        case 3 -> tokens.set(at, tokens.get(random.nextInt(tokens.size())));
-        case 4 -> tokens.add(at, PIECES[random.nextInt(PIECES.length)]);
-        default -> tokens.set(at, PIECES[random.nextInt(PIECES.length)]);
-      }
-    }
-    return String.join("", tokens);
   }
 }

@@ -12,17 +12,23 @@ import dev.tardy.model.Checker;
 import dev.tardy.model.Instance;
 import dev.tardy.model.InstanceBuilder;
 import dev.tardy.model.Schedule;
+import dev.tardy.plans.Gantt;
 import dev.tardy.plans.PlanReader;
 import dev.tardy.plans.PlanWriter;
+import dev.tardy.sheets.Row;
+import dev.tardy.sheets.Sheet;
 import dev.tardy.sheets.ZippedXml;
 import java.math.BigDecimal;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What is written reads back the same. */
 class WritingTest {
@@ -110,6 +116,53 @@ class WritingTest {
       parts.scan(Workbooks.SHEET, (name, element) -> elements.add(name));
     }
     assertThat(elements).contains("c", "v").doesNotContain("f");
+  }
+
+  /**
+   * Each of these is the name of an order, its step and its tool, and a carried cell and heading.
+   */
+  @ParameterizedTest
+  @ValueSource(strings = {"=1+1", "@x", "+A1", "-A1", "</script><img src=x>"})
+  void norDoesAnOrderAStepAToolOrACarriedColumn(String text, @TempDir Path folder)
+      throws Exception {
+    Instance instance =
+        Instance.builder("shop")
+            .machine("F", "M")
+            .job(text + "/" + text, -1, 1)
+            .job(text + "/2", -1, 1)
+            .order(text + "/" + text, text)
+            .order(text + "/2", text)
+            .after(text + "/2", text + "/" + text)
+            .holds(text + "/2", text, 1)
+            .detail(text + "/2", text, text)
+            .build();
+    Schedule schedule = new Schedule(new int[][] {{0, 1}});
+    assertThat(Gantt.page(instance, schedule))
+        .doesNotContain("<img")
+        .contains(text.replace("<", "\\u003c"));
+    for (OutputFormat format : List.of(OutputFormat.CSV, OutputFormat.TSV, OutputFormat.XLSX)) {
+      byte[] plan = PlanWriter.write(instance, schedule, format);
+      assertThat(check(instance, plan).violations()).isEmpty();
+      List<Row> rows = Sheet.allOf(InputFile.of("plan", plan), row -> true).get(0).rows();
+      assertThat(List.of(rows.get(1).text(7), rows.get(1).text(8), rows.get(2).text(9)))
+          .containsOnly(text);
+      List<byte[]> files = new ArrayList<>(List.of(plan));
+      files.addAll(
+          Conversion.of(instance, Path.of("a." + format.name().toLowerCase(Locale.ROOT)), true)
+              .files()
+              .values());
+      for (byte[] file : files) {
+        if (format == OutputFormat.XLSX) {
+          assertThat(Workbooks.unzip(Files.write(folder.resolve("a"), file)).values())
+              .noneMatch(xml -> xml.matches("(?s).*<(f|img)[ >].*"));
+        } else {
+          assertThat(file).asString(UTF_8).doesNotContainPattern("(?m)(^|[,\t])\"?([=+@]|-A)");
+        }
+      }
+      if (format == OutputFormat.XLSX) {
+        assertThat(List.of(rows.get(0).text(10), rows.get(2).text(10))).containsOnly(text);
+      }
+    }
   }
 
   @Test

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.tardy.Damage;
 import dev.tardy.model.InputException;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -11,7 +12,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.SplittableRandom;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -194,6 +197,36 @@ class StoreTest {
         temp.resolve("_journal"), "runs/old.parquet\t-\n_staging/change/x\t" + target + "\n");
     assertThatThrownBy(() -> new Change(dir)).hasMessageContaining(message);
     assertThat(tree()).containsExactly(temp.resolve("_journal"), old, temp.resolve("tardy.json"));
+  }
+
+  @Test
+  void aDamagedMarkerOrJournalIsReadOrRefused() throws Exception {
+    created();
+    Map<String, String> samples =
+        Map.of(
+            "tardy.json",
+            Files.readString(temp.resolve("tardy.json")),
+            "_journal",
+            "runs/old.parquet\t-\n_staging/change/x\truns/new.parquet\n");
+    Files.createFile(Files.createDirectories(temp.resolve("_staging/change")).resolve("x"));
+    Configuration conf = new Configuration();
+    for (String file : samples.keySet()) {
+      int refused = 0;
+      for (int seed = 0; seed < Damage.FILES; seed++) {
+        String text = Damage.to(samples.get(file), new SplittableRandom(seed));
+        Files.writeString(temp.resolve(file), text);
+        try {
+          ResultsDir.openOrNew(temp.toString(), conf).files(ResultTable.RUNS);
+        } catch (InputException | IOException e) {
+          assertThat(e.getMessage()).as(text).containsAnyOf(file, "format version");
+          refused++;
+        } catch (RuntimeException e) {
+          throw new AssertionError(e + " from " + text, e);
+        }
+      }
+      assertThat(refused).isBetween(1, Damage.FILES - 1);
+      Files.writeString(temp.resolve(file), samples.get(file));
+    }
   }
 
   @Test
