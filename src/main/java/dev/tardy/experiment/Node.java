@@ -3,11 +3,13 @@ package dev.tardy.experiment;
 import static java.util.stream.Collectors.joining;
 
 import dev.tardy.files.InputFile;
+import dev.tardy.files.Limits;
 import dev.tardy.model.InputException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.snakeyaml.engine.v2.api.LoadSettings;
@@ -16,6 +18,7 @@ import org.snakeyaml.engine.v2.api.lowlevel.Parse;
 import org.snakeyaml.engine.v2.events.CollectionEndEvent;
 import org.snakeyaml.engine.v2.events.CollectionStartEvent;
 import org.snakeyaml.engine.v2.events.Event;
+import org.snakeyaml.engine.v2.events.NodeEvent;
 import org.snakeyaml.engine.v2.exceptions.Mark;
 import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
 import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
@@ -27,6 +30,7 @@ import org.snakeyaml.engine.v2.nodes.SequenceNode;
 /** A part of a YAML file that knows its key and line. Every scalar is read as text. */
 final class Node {
   private static final int MAX_DEPTH = 20;
+  private static final int MAX_VALUES = 500_000;
 
   private final String file;
   private final String key;
@@ -40,9 +44,13 @@ final class Node {
 
   static Node parse(InputFile file) {
     LoadSettings settings = LoadSettings.builder().build();
+    Limits.check(file.name(), file.text().length(), settings.getCodePointLimit(), "characters");
     try {
       int depth = 0;
+      int values = 0;
       for (Event event : new Parse(settings).parseString(file.text())) {
+        values += event instanceof NodeEvent ? 1 : 0;
+        Limits.check(file.name(), values, MAX_VALUES, "keys and values");
         depth +=
             event instanceof CollectionStartEvent
                 ? 1
@@ -100,10 +108,11 @@ final class Node {
               + String.join(", ", valid)
               + ".");
     }
+    Set<String> known = Set.copyOf(valid);
     Map<String, Node> entries = new LinkedHashMap<>();
     for (NodeTuple entry : map.getValue()) {
       Node name = new Node(file, "a key", entry.getKeyNode());
-      if (!valid.contains(name.text())) {
+      if (!known.contains(name.text())) {
         throw name.fault(
             String.valueOf(InputException.unknown(kind, name.text(), valid).getMessage()));
       }

@@ -9,7 +9,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -70,7 +69,7 @@ public final class InstanceBuilder {
   boolean setupsWait;
   final LinkDraft links = new LinkDraft();
   final Details details;
-  private final List<Set<Shift>> shifts = new ArrayList<>();
+  private final List<List<Shift>> shifts = new ArrayList<>();
   private final List<List<Window>> closed = new ArrayList<>();
   private int closedCount;
 
@@ -137,7 +136,7 @@ public final class InstanceBuilder {
     }
     ready.add(free);
     rates.add(0L);
-    shifts.add(new HashSet<>());
+    shifts.add(new ArrayList<>());
     closed.add(new ArrayList<>());
     return this;
   }

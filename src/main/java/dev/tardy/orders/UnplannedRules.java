@@ -161,8 +161,9 @@ final class UnplannedRules {
     Map<String, Set<Object>> machines = new HashMap<>();
     for (Row row : table.rows()) {
       for (String tool : ToolCells.needs(row.cell(c)).keySet()) {
-        Set<Object> holders = jobs.computeIfAbsent(Lookup.key(tool), key -> new HashSet<>());
-        Set<Object> places = machines.computeIfAbsent(Lookup.key(tool), key -> new HashSet<>());
+        String key = Lookup.key(tool);
+        Set<Object> holders = jobs.computeIfAbsent(key, none -> new HashSet<>());
+        Set<Object> places = machines.computeIfAbsent(key, none -> new HashSet<>());
         holders.add(row.cell(list.job));
         layout.choices(row).stream()
             .filter(

@@ -9,6 +9,9 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.StreamWriteFeature;
+import com.fasterxml.jackson.core.filter.FilteringParserDelegate;
+import com.fasterxml.jackson.core.filter.JsonPointerBasedFilter;
+import com.fasterxml.jackson.core.filter.TokenFilter;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import com.fasterxml.jackson.core.util.MinimalPrettyPrinter;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -25,12 +28,15 @@ import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.time.LocalDateTime;
+import java.util.HashMap;
 import java.util.Locale;
+import java.util.Map;
 import java.util.regex.Pattern;
 
 /** JSON text to and from a tree. It does without Jackson's mapper, which is slow to start. */
 public final class JsonText {
   private static final int MAX_DEPTH = 20;
+  private static final int MOST_SHARED = 100_000;
   private static final Pattern START = Pattern.compile("\\s*+(\\{|\\[\\s*+[\\[{\\]]|/[/*])");
   private static final JsonNodeFactory NODES = JsonNodeFactory.instance;
   private static final JsonFactory JSON =
@@ -82,7 +88,7 @@ public final class JsonText {
           if (parser.nextToken() == null) {
             throw new JsonParseException(parser, "There are only comments");
           }
-          JsonNode root = tree(file, parser);
+          JsonNode root = tree(file, parser, new HashMap<>());
           if (parser.nextToken() != null) {
             throw new JsonParseException(parser, "More follows the first value");
           }
@@ -95,15 +101,17 @@ public final class JsonText {
     return pass(
         file,
         parser -> {
-          long depth = pointer.chars().filter(c -> c == '/').count();
-          for (JsonToken token = parser.nextToken(); token != null; token = parser.nextToken()) {
-            if (token != JsonToken.FIELD_NAME
-                && parser.getParsingContext().getNestingDepth() <= depth + 1
-                && parser.getParsingContext().pathAsPointer().toString().equals(pointer)) {
-              return place(file, parser.currentTokenLocation());
-            }
-          }
-          return file.name();
+          JsonParser found =
+              pointer.isEmpty()
+                  ? parser
+                  : new FilteringParserDelegate(
+                      parser,
+                      new JsonPointerBasedFilter(pointer),
+                      TokenFilter.Inclusion.ONLY_INCLUDE_ALL,
+                      false);
+          return found.nextToken() == null
+              ? file.name()
+              : place(file, parser.currentTokenLocation());
         });
   }
 
@@ -142,7 +150,9 @@ public final class JsonText {
     }
   }
 
-  private static JsonNode tree(InputFile file, JsonParser parser) throws IOException {
+  /** Names come many times over, as predecessors do, so equal texts share a node. */
+  private static JsonNode tree(InputFile file, JsonParser parser, Map<String, JsonNode> texts)
+      throws IOException {
     limitDepth(file, parser);
     switch (parser.currentToken()) {
       case START_OBJECT -> {
@@ -150,14 +160,14 @@ public final class JsonText {
         while (parser.nextToken() != JsonToken.END_OBJECT) {
           String key = parser.currentName();
           parser.nextToken();
-          object.set(key, tree(file, parser));
+          object.set(key, tree(file, parser, texts));
         }
         return object;
       }
       case START_ARRAY -> {
         ArrayNode array = NODES.arrayNode();
         while (parser.nextToken() != JsonToken.END_ARRAY) {
-          array.add(tree(file, parser));
+          array.add(tree(file, parser, texts));
         }
         return array;
       }
@@ -173,7 +183,10 @@ public final class JsonText {
         return NODES.nullNode();
       }
       default -> {
-        return NODES.textNode(parser.getText());
+        if (texts.size() == MOST_SHARED) {
+          texts.clear();
+        }
+        return texts.computeIfAbsent(parser.getText(), NODES::textNode);
       }
     }
   }

@@ -111,7 +111,7 @@ final class HoursTable {
                 (c, found) -> {
                   List<Integer> machines = scope.of(c, ofRow);
                   if (pause || kind == Kind.DOWNTIME) {
-                    hours.takeOut(machines, found, pause);
+                    table.read(row, c, cell -> hours.takeOut(machines, found, pause));
                   } else if (kind != Kind.MACHINES || !row.cell(c).isEmptyOrDash()) {
                     table.read(
                         row,

@@ -22,6 +22,8 @@ final class MachineHours {
   private static final int MAX_SHIFTS = 200;
   private static final int MAX_TOLD = 6;
 
+  private static final int MAX_LISTED = 1_000_000;
+
   final List<Machine> machines;
 
   /** Whether an option has taken the place of shifts in the file. */
@@ -34,6 +36,7 @@ final class MachineHours {
   private final BitSet shared = new BitSet();
   private final BitSet single = new BitSet();
   private int stops;
+  private long listed;
 
   MachineHours(List<Machine> machines, InstanceBuilder builder) {
     this.machines = machines;
@@ -42,6 +45,7 @@ final class MachineHours {
 
   /** Adds shifts, which are {@code general} if they did not name each machine. */
   MachineHours open(List<Integer> numbers, List<Shift> shifts, boolean ofOption, boolean general) {
+    count(numbers, shifts);
     for (int m : numbers) {
       if (ofOption && !ofOptions.containsKey(m)) {
         replaced |= ofFile.containsKey(m);
@@ -64,10 +68,22 @@ final class MachineHours {
   }
 
   /** Takes breaks, or downtime that comes back each week, out of the shifts. */
-  void takeOut(List<Integer> numbers, List<Shift> hours, boolean breaks) {
+  MachineHours takeOut(List<Integer> numbers, List<Shift> hours, boolean breaks) {
+    count(numbers, hours);
     for (int m : numbers) {
       WorkWeek week = weeks.computeIfAbsent(m, any -> new WorkWeek());
       hours.forEach(breaks ? week::addBreak : week::addStop);
+    }
+    return this;
+  }
+
+  private void count(List<Integer> numbers, List<Shift> hours) {
+    listed += (long) numbers.size() * hours.size();
+    if (listed > MAX_LISTED) {
+      throw new InputException(
+          "more than "
+              + MAX_LISTED
+              + " shifts and breaks, over all machines. Remove those that repeat.");
     }
   }
 

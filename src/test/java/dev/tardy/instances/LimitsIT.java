@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -114,6 +115,99 @@ class LimitsIT {
         refused("16,384 columns", () -> page("<tr><td colspan=99999999>a", 1)),
         refused("25,000,000 cells", () -> page("<tr><td colspan=16000>", 2_000_000)),
         refused("characters of HTML", () -> page("<b>", 20_000_000)));
+  }
+
+  private static String lines(int count, IntFunction<String> line) {
+    return IntStream.range(0, count).mapToObj(line).collect(Collectors.joining());
+  }
+
+  private static byte[] model(String top, String machine, int jobs, IntFunction<String> job) {
+    return "{'start': '2027-01-04', 'unit': 'h', %s 'machines': [{'name': 'M', %s}], 'jobs': [%s]}"
+        .formatted(
+            top,
+            machine,
+            lines(
+                jobs, j -> "{'name': 'j" + j + "', 'due': 1, 'times': [1], " + job.apply(j) + "},"))
+        .replace('\'', '"')
+        .getBytes(UTF_8);
+  }
+
+  /** For a shop of 1,000 machines. */
+  private DynamicTest refusedTable(String limit, String option, Callable<byte[]> content) {
+    return DynamicTest.dynamicTest(
+        limit,
+        () -> {
+          Path orders = Files.writeString(temp.resolve("orders"), "job,due,time\na,2027-02-01,1");
+          Path table = Files.write(temp.resolve("table"), content.call());
+          assertThat(
+                  tardy(
+                      2,
+                      "solve",
+                      orders,
+                      "--machines=1000",
+                      "--start=2027-01-04",
+                      "--unit=hours",
+                      option,
+                      table))
+              .contains(limit);
+        });
+  }
+
+  private DynamicTest refusedTuning(String limit, Callable<byte[]> content) {
+    return DynamicTest.dynamicTest(
+        limit,
+        () ->
+            assertThat(
+                    tardy(
+                        2,
+                        "tune",
+                        Files.write(temp.resolve("t.yaml"), content.call()),
+                        "--out",
+                        temp.resolve("out")))
+                .contains(limit));
+  }
+
+  @TestFactory
+  List<DynamicTest> soAreRulesAndTuningFiles() {
+    String tools = "'tools': {" + lines(10_000, i -> "'t" + i + "': 10000,") + "},";
+    return List.of(
+        refused(
+            "200 shifts",
+            () -> model("", "'shifts': [" + "'Mon 6-14',".repeat(3_000_000) + "]", 1, j -> "")),
+        refused(
+            "1000000 downtimes",
+            () -> model("", "'closed': [" + "[1,2],".repeat(1_200_000) + "]", 1, j -> "")),
+        refused(
+            "1000000 predecessors",
+            () -> model("", "", 3000, j -> "'after': [" + lines(j, i -> "'j" + i + "',") + "]")),
+        refused(
+            "10000 kinds of tool",
+            () ->
+                model(
+                    "'tools': {" + lines(1_000_000, i -> "'t" + i + "': 1,") + "},",
+                    "",
+                    1,
+                    j -> "")),
+        refused("1000000 pieces of tools", () -> model(tools, "", 2, j -> tools)),
+        refused(
+            "1000000 predecessors and tools",
+            () ->
+                ("job,due,F/M,tool\n"
+                        + lines(
+                            1100, j -> "j" + j + ",1,1," + lines(1000, i -> "t" + i + ";") + "\n"))
+                    .getBytes(UTF_8)),
+        refusedTable(
+            "100,000 rows", "--shifts", () -> text("day,from,to\n", "Mon,6:00,14:00\n", 1_900_000)),
+        refusedTable(
+            "1000000 shifts and breaks",
+            "--shifts",
+            () -> text("day,from,to\n", "Mon,6:00,14:00\n", 99_000)),
+        refusedTable(
+            "1000000 downtimes",
+            "--downtime",
+            () -> text("from,to\n", "2027-01-05 06:00,2027-01-05 07:00\n", 99_000)),
+        refusedTuning("3,145,728 characters", () -> text("tune: ", "1", 60_000_000)),
+        refusedTuning("500,000 keys and values", () -> text("tune: [", "1,", 1_500_000)));
   }
 
   @Test

@@ -57,19 +57,14 @@ public final class Dispatch {
     start = new long[instance.jobs()];
     end = new long[instance.jobs()];
     machineOf = new int[instance.jobs()];
-    long[] needed = new long[links.tools().size()];
-    for (int j = 0; j < start.length; j++) {
-      for (int i = 0; i < links.toolsOf(j).length; i++) {
-        needed[links.toolsOf(j)[i]] += links.needsOf(j)[i];
-      }
-    }
-    pieces = new int[needed.length + 2];
+    int tools = links.tools().size();
+    pieces = new int[tools + 2];
     pieces[0] = instance.machines();
-    for (int tool = 0; tool < needed.length; tool++) {
-      pieces[tool + 1] = pieces[tool] + (int) Math.min(needed[tool], links.stock(tool));
+    for (int tool = 0; tool < tools; tool++) {
+      pieces[tool + 1] = pieces[tool] + links.pieces(tool);
     }
-    pieces[needed.length + 1] = pieces[needed.length] + (crewed ? links.crew() : 0);
-    free = new long[pieces[needed.length + 1]];
+    pieces[tools + 1] = pieces[tools] + (crewed ? links.crew() : 0);
+    free = new long[pieces[tools + 1]];
     last = new int[free.length];
     clear();
   }

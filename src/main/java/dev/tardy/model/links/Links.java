@@ -28,6 +28,7 @@ public final class Links {
   /** In place of the crew's size, if any number of setups may run at once. */
   public static final int ANY_CREW = Integer.MAX_VALUE;
 
+  private static final int MAX_PIECES = 1_000_000;
   private static final int[] NOTHING = {};
 
   private final int[][] before;
@@ -37,6 +38,7 @@ public final class Links {
   private final long transfer;
   private final List<String> tools;
   private final int[] stock;
+  private final int[] pieces;
   private final int[][] toolsOf;
   private final int[][] needsOf;
   private final int crew;
@@ -71,6 +73,7 @@ public final class Links {
     Arrays.fill(toolsOf, NOTHING);
     Arrays.fill(needsOf, NOTHING);
     new TreeMap<>(draft.needs).forEach((job, own) -> hold(job, names.get(job), own));
+    pieces = countPieces();
     crew = draft.crew;
     orders = Map.copyOf(draft.orders);
     if (!draft.after.isEmpty()) {
@@ -82,6 +85,28 @@ public final class Links {
     if (setups && crew < machines.size()) {
       rules.add(Rule.SETUP_CREW);
     }
+  }
+
+  private int[] countPieces() {
+    int[] counts = new int[stock.length];
+    for (int j = 0; j < toolsOf.length; j++) {
+      for (int i = 0; i < toolsOf[j].length; i++) {
+        int tool = toolsOf[j][i];
+        counts[tool] = Math.min(stock[tool], counts[tool] + needsOf[j][i]);
+      }
+    }
+    if (Arrays.stream(counts).sum() > MAX_PIECES) {
+      throw new InputException(
+          "the jobs could hold more than "
+              + MAX_PIECES
+              + " pieces of tools at once. Leave out those that are never short, or count in larger units.");
+    }
+    return counts;
+  }
+
+  /** How many of the tool can be in use: its stock, or less if all jobs together need less. */
+  int pieces(int tool) {
+    return pieces[tool];
   }
 
   public static Links of(Instance instance) {
