@@ -127,21 +127,25 @@ class ArchiveIT {
     assertThat(
             asUser(
                 """
-        here='%s'
-        tardy() { "$here/%s/submit/tardy" "$@"; }
-        cd "$(mktemp -d "$HOME/plans XXX")"
-        tardy --version
-        tardy solve "$here"/*/datasets/examples/orders.csv --out 'plán 1.xlsx' --gantt plan.html
-        tardy check "$here"/*/datasets/examples/orders.csv 'plán 1.xlsx'
-        tardy convert "$here/shop.xls" shop.json --priority weight
-        tardy template shop.xlsx
-        tardy generate wide --replicas 1 --out .
-        tardy algorithms
-        tardy completion >/dev/null
-        for command in sweep tune report sql summarize import; do
-          tardy $command a --out b || echo "$command exits with $?"
-        done
-        """
+                here='%s'
+                tardy() { "$here/%s/submit/tardy" "$@"; }
+                cd "$(mktemp -d "$HOME/plans XXX")"
+                export XDG_CACHE_HOME=$PWD/cache
+                tardy --version
+                tardy solve "$here"/*/datasets/examples/orders.csv --out 'plán 1.xlsx' --gantt plan.html
+                ls -l --full-time cache/tardy > before
+                tardy solve "$here"/*/datasets/examples/orders.csv --json
+                ls -l --full-time cache/tardy | cmp - before # the classes were archived once
+                tardy check "$here"/*/datasets/examples/orders.csv 'plán 1.xlsx'
+                tardy convert "$here/shop.xls" shop.json --priority weight
+                tardy template shop.xlsx
+                tardy generate wide --replicas 1 --out .
+                tardy algorithms
+                tardy completion >/dev/null
+                for command in sweep tune report sql summarize import; do
+                  tardy $command a --out b || echo "$command exits with $?"
+                done
+                """
                     .formatted(folder, name)))
         .startsWith("tardy " + version + "\n")
         .contains(
