@@ -123,6 +123,7 @@ public final class Change implements AutoCloseable {
           }
           dir.storage.flush(staged);
         });
+    dir.migrate();
     lease.commit(new Journal(dir, moves));
     moves.clear();
   }

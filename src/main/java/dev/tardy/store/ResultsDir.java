@@ -28,9 +28,11 @@ import org.apache.spark.sql.functions;
  * Files are written under {@code _staging} and renamed into a table whole, and never altered there.
  */
 public final class ResultsDir {
-  static final int FORMAT = 1;
+  static final int FORMAT = 2;
 
   private static final String MARKER = "tardy.json";
+  private static final String MARKER_TEXT = "{\"format\": " + FORMAT + "}\n";
+  private static final String MIGRATED = "_migrated";
   private static final String SUMMARISED = "_summarised";
   private static final Pattern VERSION = Pattern.compile("\"format\"\\s*:\\s*(\\d{1,9})\\b");
 
@@ -38,6 +40,7 @@ public final class ResultsDir {
   final Path root;
   private final Configuration conf;
   private final String name;
+  private volatile int format = FORMAT;
 
   private ResultsDir(String name, Configuration conf) throws IOException {
     this.name = name;
@@ -89,12 +92,26 @@ public final class ResultsDir {
     if (!exists()) {
       Path draft = new Path(root, "." + MARKER + "." + UUID.randomUUID());
       try {
-        storage.writeText(draft, "{\"format\": " + FORMAT + "}\n");
+        storage.writeText(draft, MARKER_TEXT);
         storage.move(draft, new Path(root, MARKER));
       } catch (IOException e) {
         throw unwritable(e);
       }
       checkFormat(); // another process may have been first
+    }
+  }
+
+  /**
+   * Format 2 only adds to format 1, so the migration is to raise the number, which keeps the first
+   * release from misreading what is written next. Not every store can swap a file in one step. So a
+   * note comes first, and beside it a marker that was cut short still means format 1.
+   */
+  void migrate() throws IOException {
+    if (format < FORMAT) {
+      storage.writeText(new Path(root, MIGRATED), "from format " + format + "\n");
+      storage.flush(new Path(root, MIGRATED));
+      storage.writeText(new Path(root, MARKER), MARKER_TEXT);
+      format = FORMAT;
     }
   }
 
@@ -260,17 +277,24 @@ public final class ResultsDir {
   }
 
   private void checkFormat() throws IOException {
-    Matcher version = VERSION.matcher(storage.readText(new Path(root, MARKER)));
+    String text = storage.readText(new Path(root, MARKER));
+    boolean partial = MARKER_TEXT.startsWith(text) && !MARKER_TEXT.equals(text);
+    if (partial && storage.exists(new Path(root, MIGRATED))) {
+      format = 1;
+      return;
+    }
+    Matcher version = VERSION.matcher(text);
     if (!version.find()) {
       throw new InputException(
           name + ": " + MARKER + " gives no format version. Restore it, or name another folder.");
     }
-    if (Integer.parseInt(version.group(1)) != FORMAT) {
+    format = Integer.parseInt(version.group(1));
+    if (format < 1 || format > FORMAT) {
       throw new InputException(
           name
               + ": the results have format version "
               + version.group(1)
-              + ", and this Tardy reads version "
+              + ", and this Tardy reads versions 1 to "
               + FORMAT
               + ". Use a newer Tardy.");
     }

@@ -24,7 +24,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** A stored folder of format version 1, which is never to be made again, and what reads it. */
+/** A stored folder of each format version, which is never to be made again, and what reads it. */
 class FormatTest extends SparkSuite {
   private static final String EXPERIMENT =
       "instances: [{benchmark: paper, combinations: 73, replicas: 1}]\nalgorithms: [hica, edd]\nruns: %d\nbudget: {evaluations: 300}";
@@ -51,7 +51,9 @@ class FormatTest extends SparkSuite {
           .startsWith(spark().read().parquet(folder + "/" + table.folder()).schema().fields());
     }
     List<String> old = storedRuns(folder);
+    assertThat(temp.resolve("tardy.json")).hasContent("{\"format\": 1}");
     assertThat(sweep(EXPERIMENT.formatted(3), folder).executed()).isEqualTo(2);
+    assertThat(temp.resolve("tardy.json")).hasContent("{\"format\": 2}");
     assertThat(storedRuns(folder)).hasSize(6).containsAll(old);
     Summary.run(spark(), dir);
     assertThat(
@@ -80,6 +82,25 @@ class FormatTest extends SparkSuite {
                   .first()
                   .mkString(" "));
     }
+  }
+
+  @Test
+  void theSecondFormatOpensWithEveryTableAndItsObjectives() throws Exception {
+    String second = "src/test/resources/format-2";
+    ResultsDir stored = ResultsDir.open(second, new Configuration());
+    assertThat(stored.summaryIsStale()).isFalse();
+    for (ResultTable table : ResultTable.values()) {
+      assertThat(table.schema().fields())
+          .startsWith(spark().read().parquet(second + "/" + table.folder()).schema().fields());
+    }
+    assertThat(
+            stored
+                .read(spark(), ResultTable.INSTANCE_METRICS)
+                .selectExpr("concat_ws(' ', objective_name, label, runs)")
+                .as(Encoders.STRING())
+                .collectAsList())
+        .containsExactlyInAnyOrder(
+            "tardiness hica 2", "tardiness edd 2", "makespan hica 2", "makespan edd 2");
   }
 
   /**

@@ -3,6 +3,7 @@ package dev.tardy.store;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowable;
 
 import dev.tardy.Damage;
 import dev.tardy.model.InputException;
@@ -23,6 +24,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.Phaser;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.hadoop.conf.Configuration;
@@ -50,7 +52,8 @@ class StoreTest {
   @ParameterizedTest
   @CsvSource({
     "thesis.tex,x,other files",
-    "tardy.json,{\"format\": 2},format version 2",
+    "tardy.json,{\"format\": 3},format version 3",
+    "tardy.json,'',no format version",
     "tardy.json,x,no format version"
   })
   void aFolderThatIsNotOursIsRefusedUntouched(String file, String text, String message)
@@ -60,6 +63,33 @@ class StoreTest {
         .isInstanceOf(InputException.class)
         .hasMessageContaining(message);
     assertThat(tree()).containsExactly(temp.resolve(file));
+  }
+
+  @ParameterizedTest
+  @EnumSource(SimulatedStore.Kind.class)
+  void aMigrationThatIsKilledAtAnyStepIsMadeAgain(SimulatedStore.Kind kind) throws Exception {
+    boolean killed = true;
+    for (int steps = 0; killed; steps++) {
+      try (SimulatedStore store = new SimulatedStore(kind)) {
+        ResultsDir old = store.open();
+        old.create();
+        var marker = new org.apache.hadoop.fs.Path(old.root, "tardy.json");
+        old.storage.writeText(marker, "{\"format\": 1}");
+        AtomicInteger left = new AtomicInteger(Integer.MAX_VALUE);
+        ResultsDir dir =
+            store.open(
+                step -> {
+                  if (left.decrementAndGet() < 0) {
+                    throw new IOException("killed");
+                  }
+                });
+        left.set(steps);
+        killed = catchThrowable(dir::migrate) != null;
+        assertThat(killed || steps > 1).isTrue();
+        store.open().migrate();
+        assertThat(old.storage.readText(marker)).isEqualTo("{\"format\": 2}\n");
+      }
+    }
   }
 
   @Test
