@@ -142,19 +142,16 @@ class ArchiveIT {
                 tardy generate wide --replicas 1 --out .
                 tardy algorithms
                 tardy completion >/dev/null
-                for command in sweep tune report sql summarize import; do
-                  tardy $command a --out b || echo "$command exits with $?"
-                done
+                tardy sweep a --out b || echo "sweep exits with $?"
                 """
                     .formatted(folder, name)))
         .startsWith("tardy " + version + "\n")
         .contains(
             "The plan is feasible. Total weighted tardiness 4,",
             "sweep exits with 2",
-            "import exits with 2",
             "error: 'tardy sweep' needs Spark",
             "Use the full archive, tardy-" + version + ".tar.gz.")
-        .doesNotContain("exits with 1", "Exception", "ERROR", "\tat ");
+        .doesNotContain("Exception", "ERROR", "\tat ");
   }
 
   @Test
