@@ -3,6 +3,7 @@ package dev.tardy.solver.auto;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tardy.Examples;
+import dev.tardy.RuledShops;
 import dev.tardy.model.Checker;
 import dev.tardy.model.Instance;
 import dev.tardy.model.Objective;
@@ -12,6 +13,7 @@ import dev.tardy.model.ShopRules;
 import dev.tardy.solver.Budget;
 import dev.tardy.solver.Search;
 import dev.tardy.solver.bound.Meter;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -39,6 +41,20 @@ class ExhaustionTest {
             .as("%s, seed %d", objective, seed)
             .isEqualTo(Examples.optima(instance));
       }
+    }
+  }
+
+  /** Where no plan keeps the rules, it must leave the broken one that it was given. */
+  @Test
+  void andUnderEveryMixOfRules() {
+    List<Objective> objectives = Examples.objectives();
+    for (int seed = 0; seed < 2 * RuledShops.MIXES; seed++) {
+      Objective objective = objectives.get(seed % objectives.size());
+      Instance instance = RuledShops.random(seed, 4, 1 + seed % 3, seed / 2, objective);
+      long[] costs = ShopRules.costs(instance, improve(instance, 1 << 30, 1 << 28).orElseThrow());
+      assertThat(costs[0] < ShopRules.BROKEN ? costs : new long[] {Long.MAX_VALUE})
+          .as("seed %d", seed)
+          .isEqualTo(Examples.optima(instance));
     }
   }
 
