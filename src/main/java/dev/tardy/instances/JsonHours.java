@@ -2,6 +2,7 @@ package dev.tardy.instances;
 
 import dev.tardy.instances.JsonFields.At;
 import dev.tardy.model.InstanceBuilder;
+import dev.tardy.model.hours.Hours;
 import dev.tardy.model.hours.Shift;
 import dev.tardy.sheets.Cell;
 import dev.tardy.shifts.WorkingHours;
@@ -26,6 +27,10 @@ final class JsonHours {
 
   void addMachine(At entry, int machine, WorkingHours hours) {
     At shifts = entry.get("shifts");
+    if (shifts.node().size() > Hours.MAX_SHIFTS) {
+      throw fields.faults.endingWith(
+          fields.place(shifts), "more than " + Hours.MAX_SHIFTS + " shifts. Join some.");
+    }
     for (At shift : shifts.node().isTextual() ? List.of(shifts) : fields.optionalList(shifts)) {
       fields.required(
           shift,

@@ -45,7 +45,6 @@ public final class InstanceBuilder {
   static final long FORBIDDEN = -1;
 
   // For one machine, and for all together.
-  private static final int MAX_SHIFTS = 200;
   private static final int MAX_CLOSED = 1_000_000;
 
   // Values are in millionths.
@@ -152,8 +151,9 @@ public final class InstanceBuilder {
    * one is always open. Shifts need a {@link #timeline}.
    */
   public InstanceBuilder shift(int machine, String shift) {
-    if (shifts.get(machine).size() >= MAX_SHIFTS) {
-      throw new InputException("a machine has more than " + MAX_SHIFTS + " shifts. Join some.");
+    if (shifts.get(machine).size() >= Hours.MAX_SHIFTS) {
+      throw new InputException(
+          "a machine has more than " + Hours.MAX_SHIFTS + " shifts. Join some.");
     }
     shifts.get(machine).add(Shift.parse(shift));
     return this;

@@ -6,6 +6,7 @@ import dev.tardy.model.InputException;
 import dev.tardy.model.InstanceBuilder;
 import dev.tardy.model.Machine;
 import dev.tardy.model.Names;
+import dev.tardy.model.hours.Hours;
 import dev.tardy.model.hours.Shift;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -19,7 +20,6 @@ import java.util.stream.Collectors;
 
 /** Gathers each machine's working time from all sources, and hands it to the builder. */
 final class MachineHours {
-  private static final int MAX_SHIFTS = 200;
   private static final int MAX_TOLD = 6;
 
   private static final int MAX_LISTED = 1_000_000;
@@ -55,12 +55,12 @@ final class MachineHours {
       Set<Shift> own = (ofOption ? ofOptions : ofFile).computeIfAbsent(m, any -> new HashSet<>());
       own.addAll(shifts);
       (general ? shared : single).set(m);
-      if (own.size() > MAX_SHIFTS) {
+      if (own.size() > Hours.MAX_SHIFTS) {
         throw new InputException(
             "machine "
                 + Names.quote(machines.get(m))
                 + " has more than "
-                + MAX_SHIFTS
+                + Hours.MAX_SHIFTS
                 + " shifts. Join some.");
       }
     }

@@ -192,9 +192,10 @@ class LimitsIT {
         refused(
             "1000000 predecessors and tools",
             () ->
-                ("job,due,F/M,tool\n"
+                ("job,due,F/M,F/N,tool\n"
                         + lines(
-                            1100, j -> "j" + j + ",1,1," + lines(1000, i -> "t" + i + ";") + "\n"))
+                            1100,
+                            j -> "j" + j + ",1,1,1," + lines(1000, i -> "t" + i + ";") + "\n"))
                     .getBytes(UTF_8)),
         refusedTable(
             "100,000 rows", "--shifts", () -> text("day,from,to\n", "Mon,6:00,14:00\n", 1_900_000)),

@@ -21,6 +21,9 @@ public record Hours(List<Shift> shifts, List<Window> closed) {
   /** Shifts are laid out for no longer than this. */
   public static final int YEARS = 100;
 
+  /** Of one machine. */
+  public static final int MAX_SHIFTS = 200;
+
   public Hours {
     // However the days of the same hours were listed, they are one shift.
     shifts =
