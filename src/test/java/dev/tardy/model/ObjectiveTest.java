@@ -125,8 +125,9 @@ class ObjectiveTest {
             .as("seed %d", seed)
             .isEqualTo(Checker.check(shop, plan).cost());
       }
-      assertThat(Prices.most(shop, Measure.MAKESPAN)).isGreaterThanOrEqualTo(measures[4]);
-      assertThat(Prices.mostBreach(shop)).isGreaterThanOrEqualTo(ShopRules.breach(shop, schedule));
+      assertThat(Prices.most(shop, Measure.MAKESPAN)).isGreaterThanOrEqualTo((double) measures[4]);
+      assertThat(Prices.mostBreach(shop))
+          .isGreaterThanOrEqualTo((double) ShopRules.breach(shop, schedule));
       assertThat(prices.isJust(Measure.TARDINESS))
           .isEqualTo(objective.levels().get(0).equals(Objective.TARDINESS));
     }
