@@ -75,7 +75,7 @@ class SolversTest {
     "ga,1,2182.196",
     "pso,1,2953.282",
     "edd,1,2411.875",
-    "anneal, 2, 1740.566"
+    "anneal,3,1740.566"
   })
   void seededCostsArePinned(String algorithm, int revision, String cost) {
     assertThat(Examples.solve(algorithm, PaperBenchmark.generate(1, 1, 1), 20_000, 1).objective())

@@ -20,7 +20,7 @@ public final class Annealer implements LevelSearch {
   private static final double HOPS_GROWTH = 1.2;
 
   /** The share of the work that goes to hops, beside a population. */
-  private static final double HOPS_SHARE = 0.3;
+  private static final double HOPS_SHARE = 0.5;
 
   private static final double HOPS_SHARE_WITH_SETUPS = 0.1;
 
