@@ -9,6 +9,8 @@
   <description>Plans jobs on unrelated parallel machines, for least tardiness or another objective.</description>
 
   <properties>
+    <!-- The longest tests on Spark run with the profile cluster. -->
+    <excludedGroups>slow</excludedGroups>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <spark.version>4.3.0</spark.version>
@@ -465,6 +467,9 @@
     <!-- Adds the tests that start clusters, HDFS and processes to kill: the classes named *IT. -->
     <profile>
       <id>cluster</id>
+      <properties>
+        <excludedGroups>none</excludedGroups>
+      </properties>
       <build>
         <plugins>
           <plugin>
