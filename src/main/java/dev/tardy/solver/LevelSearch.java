@@ -13,9 +13,10 @@ public interface LevelSearch {
   /** Until the budget is spent, its level costs that little, or so many cycles gain nothing. */
   void run(long bound, int patience);
 
-  /** Until the budget is spent. */
-  default void run() {
+  /** Until the budget is spent. Returns the best schedule. */
+  default Schedule run() {
     run(0, Integer.MAX_VALUE);
+    return best();
   }
 
   Schedule best();

@@ -4,7 +4,6 @@ import dev.tardy.model.Instance;
 import dev.tardy.model.Objective;
 import dev.tardy.model.Rule;
 import dev.tardy.model.Schedule;
-import dev.tardy.solver.LevelSearch;
 import dev.tardy.solver.Parameters;
 import dev.tardy.solver.Search;
 import dev.tardy.solver.Solver;
@@ -88,7 +87,7 @@ public class Anneal implements Solver {
             .map(
                 part ->
                     CompletableFuture.supplyAsync(
-                        () -> anneal(instance, part, population.apply(part)),
+                        () -> Levels.search(instance, 0, part, population.apply(part)).run(),
                         task -> new Thread(task, "tardy-anneal").start()))
             .toList();
     Schedule led = lead(instance, parameters, parts.get(0), population.apply(parts.get(0)));
@@ -111,12 +110,6 @@ public class Anneal implements Solver {
   /** What the first thread does. */
   protected Schedule lead(
       Instance instance, Parameters parameters, Search search, Population population) {
-    return anneal(instance, search, population);
-  }
-
-  private static Schedule anneal(Instance instance, Search search, Population population) {
-    LevelSearch annealer = Levels.search(instance, 0, search, population);
-    annealer.run();
-    return annealer.best();
+    return Levels.search(instance, 0, search, population).run();
   }
 }

@@ -3,6 +3,7 @@ package dev.tardy.solver.anneal;
 import dev.tardy.model.Instance;
 import dev.tardy.model.Schedule;
 import dev.tardy.solver.LevelSearch;
+import dev.tardy.solver.Pace;
 import dev.tardy.solver.Search;
 import dev.tardy.solver.edd.Edd;
 import java.util.List;
@@ -69,16 +70,14 @@ public final class Annealer implements LevelSearch {
   /** How many hops follow the descent under way. */
   private double hopsAhead;
 
-  // The stage under way: when it began, its steps in all and so far, and the share of it that is
-  // done.
+  // The stage under way, its steps so far, and the share of it that is done.
   private Stage stage = Stage.BETWEEN_CYCLES;
-  private double startedAt;
-  private double length;
+  private Pace pace;
   private long steps;
   private double done;
 
-  /** Whether the stage is paced by the budget, as no other would fit after it. */
-  private boolean fitted;
+  /** The children of the generation under way. */
+  private int children;
 
   /** A search on the first level. */
   public Annealer(Instance instance, Search search) {
@@ -108,6 +107,7 @@ public final class Annealer implements LevelSearch {
     hopsPerCycle = FIRST_HOPS_PER_JOB * instance.jobs();
     drawsPerCycle = FIRST_DRAWS * instance.jobs() * instance.jobs();
     crossover = new Crossover(shop, descent, search, random);
+    pace = new Pace(search, 0, 2);
   }
 
   @Override
@@ -187,9 +187,9 @@ public final class Annealer implements LevelSearch {
         walk.step(done);
         double most =
             shop.energy.isTardiness && !Walk.pays(instance) ? SHORT_WALK_SHARE : WALK_SHARE;
-        if (advance(startedAt + most * (share - startedAt))) {
+        if (advance(pace.began() + most * (share - pace.began()))) {
           walk.keep();
-          hopsAhead = fitted && hopsAhead > 0 ? Double.POSITIVE_INFINITY : hopsAhead;
+          hopsAhead = pace.isFitted() && hopsAhead > 0 ? Double.POSITIVE_INFINITY : hopsAhead;
           descent.wakeAll();
           enter(Stage.SETTLING, 0);
         }
@@ -223,7 +223,7 @@ public final class Annealer implements LevelSearch {
         shop.mark();
         hops.report();
         offer();
-        if ((double) ++steps >= length) {
+        if (++steps >= children) {
           enter(Stage.BETWEEN_CYCLES, 0);
         }
       }
@@ -240,14 +240,14 @@ public final class Annealer implements LevelSearch {
     shop.weigh(cycles);
     boolean breeds = population.pays();
     double hopsShare = instance.hasSetups() ? HOPS_SHARE_WITH_SETUPS : HOPS_SHARE;
-    int children = population.generation(search.progress());
+    children = population.generation(search.progress());
     hopsAhead = hopsPerCycle;
     boolean hopsLag = (double) workOfHops < hopsShare * (double) work;
     if ((breeds && cycles > 1) ? hopsLag : cycles % 2 == 0) {
       descent.wakeAll();
       enter(Stage.SETTLING, 0);
     } else if (children > 0) {
-      enter(Stage.BREEDING, children);
+      enter(Stage.BREEDING, 0);
     } else {
       hopsAhead = breeds ? 0 : hopsPerCycle;
       walk.heat();
@@ -264,21 +264,17 @@ public final class Annealer implements LevelSearch {
     }
   }
 
-  private void enter(Stage next, double itsLength) {
+  private void enter(Stage next, double length) {
     stage = next;
-    length = itsLength;
-    startedAt = search.progress();
+    pace = new Pace(search, length, 2);
     steps = 0;
     done = 0;
   }
 
   /** Counts a step of a stage that must end by that share of the budget. True if it is done. */
   private boolean advance(double share) {
-    double ofBudget = (search.progress() - startedAt) / (share - startedAt);
-    double ofLength = (double) ++steps / length;
-    fitted = !(2 * ofBudget <= ofLength);
-    done = fitted ? ofBudget : ofLength;
-    return !(done < 1);
+    done = pace.done(++steps, share);
+    return done >= 1;
   }
 
   private boolean isTooLargeForHopsAlone(double share) {

@@ -29,7 +29,6 @@ final class Best {
   private final int[][] jobs;
   private final long[][] ofLine;
   private final long[] present;
-  private long[] now = measures;
 
   // By machine: whether its line has changed since it was kept, and since it was measured.
   private final boolean[] unkept;
@@ -54,20 +53,28 @@ final class Best {
 
   /** Keeps what the lines hold now, which has that energy, if it is better. */
   void consider(long cost) {
-    if (energy.isTardiness ? cost < costs[0] : Arrays.compare(present(cost), costs) < 0) {
-      System.arraycopy(present(cost), 0, costs, 0, costs.length);
-      measures = now;
+    if (energy.isTardiness) {
+      if (cost < costs[0]) {
+        costs[0] = cost;
+        keep();
+      }
+      return;
+    }
+    long[] measured = measure();
+    if (Arrays.compare(price(measured), costs) < 0) {
+      System.arraycopy(present, 0, costs, 0, costs.length);
+      measures = measured;
       keep();
     }
   }
 
   /** The costs of what the lines hold now, which has that energy. The array is used again. */
   long[] present(long cost) {
-    if (energy.isTardiness) {
-      present[0] = cost;
-      return present;
-    }
-    now = measure();
+    present[0] = cost;
+    return energy.isTardiness ? present : price(measure());
+  }
+
+  private long[] price(long[] now) {
     long breach = ShopRules.breach(energy.instance, now[Measure.MOVES.ordinal()]);
     for (Line line : lines) {
       breach += line.breach();

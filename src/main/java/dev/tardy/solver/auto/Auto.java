@@ -5,7 +5,6 @@ import dev.tardy.model.Prices;
 import dev.tardy.model.Schedule;
 import dev.tardy.model.ShopRules;
 import dev.tardy.solver.Budget;
-import dev.tardy.solver.LevelSearch;
 import dev.tardy.solver.Parameters;
 import dev.tardy.solver.Search;
 import dev.tardy.solver.Stages;
@@ -60,11 +59,10 @@ public class Auto extends Anneal {
             BRIEF_NANOS / (double) budget.nanos(),
             BRIEF_EVALUATIONS / (double) budget.evaluations());
     Search brief = Stages.begin(search, Math.min(1, share), search.start().orElse(null));
-    LevelSearch annealer = Levels.search(instance, 0, brief);
-    annealer.run();
+    Schedule nearest = Levels.search(instance, 0, brief).run();
     Stages.end(search, brief, 1);
     search.prove(ShopRules.BROKEN);
-    return annealer.best();
+    return nearest;
   }
 
   @Override

@@ -42,8 +42,7 @@ final class MachineProofs extends Proofs {
     proveSimply();
     Turns turns = new Turns(annealer, search);
     prove(annealer, MEGABYTES, new Meter(search, turns::proving, IN_TURNS));
-    annealer.run();
-    return annealer.best();
+    return annealer.run();
   }
 
   @Override
@@ -56,8 +55,7 @@ final class MachineProofs extends Proofs {
                     "exact cannot prove this instance: "
                         + reason
                         + ". It anneals for the rest of its budget."));
-    annealer.run();
-    return annealer.best();
+    return annealer.run();
   }
 
   @Override

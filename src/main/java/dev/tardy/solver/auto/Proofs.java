@@ -4,7 +4,6 @@ import dev.tardy.model.Instance;
 import dev.tardy.model.Prices;
 import dev.tardy.model.Schedule;
 import dev.tardy.model.links.Links;
-import dev.tardy.solver.LevelSearch;
 import dev.tardy.solver.Search;
 import dev.tardy.solver.anneal.Levels;
 import dev.tardy.solver.anneal.Population;
@@ -37,9 +36,7 @@ class Proofs {
   /** Searching and proving take turns. */
   Schedule inTurns(Population population) {
     proveSimply();
-    LevelSearch annealer = Levels.search(instance, 0, search);
-    annealer.run();
-    return annealer.best();
+    return Levels.search(instance, 0, search).run();
   }
 
   /** Proving comes first, and a remark says what stood in its way. */

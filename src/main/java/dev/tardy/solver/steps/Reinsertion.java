@@ -4,6 +4,7 @@ import dev.tardy.model.Instance;
 import dev.tardy.model.Schedule;
 import dev.tardy.model.links.Dispatch;
 import dev.tardy.model.links.Links;
+import dev.tardy.solver.Pace;
 import dev.tardy.solver.Search;
 import java.util.Arrays;
 import java.util.function.Consumer;
@@ -37,7 +38,6 @@ final class Reinsertion {
   private final Instance instance;
   private final Links links;
   private final int[][] machinesFor;
-
   private final UniformRandomProvider random;
   private final ZigguratSampler.Exponential noise;
   private final int[] order;
@@ -67,7 +67,6 @@ final class Reinsertion {
   Reinsertion(Instance instance, int[][] machinesFor, UniformRandomProvider random) {
     this.instance = instance;
     this.machinesFor = machinesFor;
-
     this.random = random;
     noise = ZigguratSampler.Exponential.of(random);
     links = Links.of(instance);
@@ -105,12 +104,11 @@ final class Reinsertion {
     }
     time(Instance.NONE);
     long best = makespan;
-    double began = search.progress();
+    Pace pace = new Pace(search, moves, 3);
     double done = 0;
     for (long move = 0; done < 1 && !search.over(); move++) {
       if (move % 16 == 0) {
-        double ofBudget = (search.progress() - began) / (1 - began);
-        done = 3 * ofBudget > (double) move / moves ? ofBudget : (double) move / moves;
+        done = pace.done(move, 1);
         temperature = hot * StrictMath.pow(COLD, done);
       }
       int job = drawJob();

@@ -8,6 +8,7 @@ import dev.tardy.model.Schedule;
 import dev.tardy.model.ShopRules;
 import dev.tardy.model.links.Links;
 import dev.tardy.solver.LevelSearch;
+import dev.tardy.solver.Pace;
 import dev.tardy.solver.Search;
 import dev.tardy.solver.Typical;
 import dev.tardy.solver.edd.Dispatcher;
@@ -174,21 +175,20 @@ public final class Sequencer implements LevelSearch {
     Blend blend = new Blend(instance, typical, level, cycle);
     list.load(best);
     edits.blame(blend);
-    double began = search.progress();
+    Pace pace = new Pace(search, length, 3);
     // While the budget holds many more cycles, every other one begins with edits that are all kept.
-    int melt = cycle % 2 == 0 && cycle > 0 && began < EARLY ? 2 * instance.jobs() + 8 : 0;
+    int melt = cycle % 2 == 0 && cycle > 0 && pace.began() < EARLY ? 2 * instance.jobs() + 8 : 0;
     double temperature = bestCosts[0] < ShopRules.BROKEN ? 0.01 : blend.ofBreach();
     double rate = 0;
     int kept = 0;
     for (long count = 0; !search.over() && bestCosts[level] > bound; count++) {
       if (count % 32 == 0) {
-        double ofBudget = (search.progress() - began) / (1 - began);
-        boolean fitted = count > 0 && 3 * ofBudget > (double) count / length;
-        double done = fitted ? ofBudget : (double) count / length;
-        if (!(done < 1)) {
+        double done = pace.done(count, 1);
+        if (done >= 1) {
           return;
         }
-        double plenty = (fitted ? (double) count / done : length) / instance.jobs() / ENOUGH_EDITS;
+        double plenty =
+            (pace.isFitted() ? (double) count / done : length) / instance.jobs() / ENOUGH_EDITS;
         double hot = Math.max(COLD_RATE, HOT_RATE * Math.min(1, plenty));
         rate = hot * StrictMath.pow(COLD_RATE / hot, done);
       }
