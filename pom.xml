@@ -9,8 +9,6 @@
   <description>Plans jobs on unrelated parallel machines, for least tardiness or another objective.</description>
 
   <properties>
-    <!-- The longest tests on Spark run with the profile cluster. -->
-    <excludedGroups>slow</excludedGroups>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <spark.version>4.3.0</spark.version>
@@ -264,7 +262,7 @@
         <version>3.5.4</version>
         <configuration>
           <forkCount>2</forkCount>
-          <argLine>-Xmx2g -XX:TieredStopAtLevel=1 @${project.basedir}/conf/jvm.options</argLine>
+          <argLine>-Xmx2g -XX:TieredStopAtLevel=1 -XX:+UseSerialGC @${project.basedir}/conf/jvm.options</argLine>
           <environmentVariables>
             <SPARK_LOCAL_IP>127.0.0.1</SPARK_LOCAL_IP>
           </environmentVariables>
@@ -464,24 +462,24 @@
   </build>
 
   <profiles>
-    <!-- Adds the tests that start clusters, HDFS and processes to kill: the classes named *IT. -->
+    <!-- Adds the classes named *IT: the longest tests on Spark, and those that start clusters, HDFS and processes to kill. -->
     <profile>
       <id>cluster</id>
-      <properties>
-        <excludedGroups>none</excludedGroups>
-      </properties>
       <build>
         <plugins>
           <plugin>
             <artifactId>maven-failsafe-plugin</artifactId>
             <version>3.5.4</version>
             <configuration>
-              <argLine>-Xmx2g -XX:TieredStopAtLevel=1 @${project.basedir}/conf/jvm.options</argLine>
+              <forkCount>2</forkCount>
+              <runOrder>alphabetical</runOrder>
+              <argLine>-Xmx2g -XX:TieredStopAtLevel=1 -XX:+UseSerialGC @${project.basedir}/conf/jvm.options</argLine>
               <environmentVariables>
                 <SPARK_LOCAL_IP>127.0.0.1</SPARK_LOCAL_IP>
               </environmentVariables>
               <systemPropertyVariables>
                 <log4j2.configurationFile>conf/log4j2.properties</log4j2.configurationFile>
+                <spark.sql.warehouse.dir>target/warehouse</spark.sql.warehouse.dir>
               </systemPropertyVariables>
             </configuration>
             <executions>

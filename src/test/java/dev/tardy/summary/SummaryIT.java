@@ -13,13 +13,11 @@ import java.util.List;
 import java.util.Map;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.spark.sql.Row;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Every figure here is worked by hand. */
-@Tag("slow")
-class SummaryTest extends SparkSuite {
+class SummaryIT extends SparkSuite {
   /** An instance's id is its name here. The last row has the name of q, but other content. */
   private static final String BEST_KNOWN =
       """

@@ -10,14 +10,12 @@ import java.util.ArrayList;
 import java.util.List;
 import org.apache.hadoop.fs.FileUtil;
 import org.apache.spark.sql.SparkSession;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** In sessions that were started with none of Tardy's settings. */
-@Tag("slow")
-class SparkResultsTest {
+class SparkResultsIT {
   private static final String EXPERIMENT =
       """
       instances: [{benchmark: paper, combinations: 73, replicas: 2}]

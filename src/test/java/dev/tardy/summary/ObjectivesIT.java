@@ -14,7 +14,6 @@ import java.util.List;
 import java.util.Map;
 import org.apache.commons.io.FileUtils;
 import org.apache.hadoop.conf.Configuration;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -22,8 +21,7 @@ import org.junit.jupiter.api.io.TempDir;
  * A folder of format 1, to which a later sweep adds other objectives. On the one machine of 'two',
  * a then b has a tardiness of 4 + 6 = 10, and every order has a makespan of 8.
  */
-@Tag("slow")
-class ObjectivesTest extends SparkSuite {
+class ObjectivesIT extends SparkSuite {
   @TempDir Path temp;
   private ResultsDir dir;
 

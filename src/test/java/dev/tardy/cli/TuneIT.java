@@ -21,12 +21,10 @@ import java.util.stream.Stream;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.spark.SparkConf;
 import org.apache.spark.sql.SparkSession;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-@Tag("slow")
-class TuneTest {
+class TuneIT {
   private static final String YAML =
       """
       instances: [{benchmark: paper, combinations: 73-75, replicas: 1}]

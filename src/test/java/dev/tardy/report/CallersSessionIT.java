@@ -16,13 +16,11 @@ import org.apache.hadoop.conf.Configuration;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.api.java.UDF0;
 import org.apache.spark.sql.types.DataTypes;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** An import, a summary and a report in a session that its owner has set up otherwise. */
-@Tag("slow")
-class CallersSessionTest extends SparkSuite {
+class CallersSessionIT extends SparkSuite {
   @TempDir Path temp;
 
   @Test
