@@ -19,8 +19,8 @@ import dev.tardy.setups.Setups;
 import dev.tardy.sheets.Row;
 import dev.tardy.sheets.Sheet;
 import dev.tardy.shifts.WorkingHours;
-import dev.tardy.tables.CarriedColumns;
 import dev.tardy.tables.Content;
+import dev.tardy.tables.DetailColumns;
 import dev.tardy.tables.MachineNames;
 import dev.tardy.tables.ReadSettings;
 import dev.tardy.tables.Table;
@@ -72,7 +72,7 @@ public final class OrderList {
   private final Routing routing;
 
   private final List<JobRows> jobs;
-  private final CarriedColumns carried;
+  private final DetailColumns details;
   private final List<String> withZeroTime = new ArrayList<>();
   private final List<String> withUnlikeTimes = new ArrayList<>();
   private final List<String> sumsOfFirstJob = new ArrayList<>();
@@ -123,7 +123,7 @@ public final class OrderList {
               + ", as the setups are. --unit settles it.");
     }
     List<String> ignored = table.ignored();
-    carried = new CarriedColumns(table, list.identifying());
+    details = new DetailColumns(table, list.identifying());
     new UnusedColumns(list, layout, times, priorities.column() >= 0).examine();
     if (!list.uses().isEmpty()) {
       notes.tell("columns: " + String.join(", ", list.uses()));
@@ -238,7 +238,7 @@ public final class OrderList {
                   Objects.requireNonNullElse(release, BigDecimal.ZERO),
                   setups.names().ofJob(named),
                   ofMachine));
-      carried.addTo(builder, job.name(), job.rows());
+      details.addTo(builder, job.name(), job.rows());
       fixed.addTo(builder, job, setups.names().ofJob(named), ofMachine, names, layout);
     }
   }

@@ -35,7 +35,7 @@ final class PlanBook {
   /** By heading, in the first sheet's order. */
   private final Map<String, Function<Slot, Object>> columns;
 
-  private final List<String> carried = new ArrayList<>();
+  private final List<String> details = new ArrayList<>();
   private final boolean tools;
 
   private PlanBook(Instance instance) {
@@ -56,7 +56,7 @@ final class PlanBook {
       while (!taken.add(heading.toLowerCase(Locale.ROOT))) {
         heading = "listed " + heading;
       }
-      carried.add(heading);
+      details.add(heading);
       columns.put(heading, slot -> instance.detail(requireNonNull(jobs.get(slot.job())), detail));
     }
     if (families) {
@@ -113,7 +113,7 @@ final class PlanBook {
 
   private OutputSheet titled(String name, String title, List<Slot> slots, String headings) {
     List<List<Object>> rows =
-        rows(slots, Stream.concat(Stream.of(headings.split(" ")), carried.stream()));
+        rows(slots, Stream.concat(Stream.of(headings.split(" ")), details.stream()));
     rows.add(0, List.of(title));
     return new OutputSheet(name, 1, rows);
   }

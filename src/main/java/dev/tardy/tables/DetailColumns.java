@@ -11,11 +11,11 @@ import java.util.Map;
 import java.util.stream.IntStream;
 
 /** The columns that say what a job is, such as customer, part and quantity, kept for its plan. */
-public final class CarriedColumns {
+public final class DetailColumns {
   private final Map<String, Integer> columns = new LinkedHashMap<>();
 
   /** Those that are not used or were ignored by name, and the used ones of {@code identifying}. */
-  public CarriedColumns(Table table, List<Integer> identifying) {
+  public DetailColumns(Table table, List<Integer> identifying) {
     IntStream.concat(table.unclaimed(), identifying.stream().mapToInt(Integer::intValue))
         .filter(c -> c >= 0 && !table.heading(c).text().isEmpty())
         .sorted()
