@@ -9,6 +9,11 @@ fail() {
 
 java=${JAVA_HOME:+$JAVA_HOME/bin/}java
 command -v "$java" >/dev/null || fail "Java was not found. Install Java 17 or later, or set JAVA_HOME."
+# This option starts no JVM, so it takes no time.
+version=$("$java" -fullversion 2>&1) || version=
+case $version in
+  *\"[19][!0-9]* | *\"1[0-6][!0-9]*) fail "$java is too old ($version). Install Java 17 or later, or set JAVA_HOME." ;;
+esac
 
 built=$root/target
 [ -f "$root/pom.xml" ] || built=$root/lib

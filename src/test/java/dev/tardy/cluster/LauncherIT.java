@@ -132,6 +132,19 @@ class LauncherIT extends SparkSuite {
     }
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"1.8.0_452-b09", "9+181", "11.0.27+6", "16+36"})
+  void anOldJavaIsNamed(String version) throws Exception {
+    Path java = Files.createDirectory(temp.resolve("bin")).resolve("java");
+    Files.writeString(java, "#!/bin/sh\necho 'openjdk full version \"" + version + "\"' >&2\n");
+    assertThat(java.toFile().setExecutable(true)).isTrue();
+    try (Child tardy =
+        new Child(temp, Map.of("JAVA_HOME", temp.toString()), List.of("submit/tardy", "--help"))) {
+      tardy.assertExits(1);
+      assertThat(tardy.output()).hasLineCount(1).contains(version, "Install Java 17");
+    }
+  }
+
   @Test
   void theMissingConnectorForS3IsNamed() throws Exception {
     Map<String, String> environment =
