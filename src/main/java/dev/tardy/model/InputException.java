@@ -3,7 +3,6 @@ package dev.tardy.model;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Locale;
-import java.util.stream.IntStream;
 
 /** A fault in what the user gave. Its message is complete, and is shown without a stack trace. */
 @Supported
@@ -23,7 +22,7 @@ public final class InputException extends RuntimeException {
     String lower = Names.shown(word).toLowerCase(Locale.ROOT);
     return new InputException(
         valid.stream()
-            .min(Comparator.comparingInt(candidate -> editDistance(lower, candidate)))
+            .min(Comparator.comparingInt(candidate -> Names.distance(lower, candidate)))
             .map(
                 nearest ->
                     start
@@ -33,18 +32,5 @@ public final class InputException extends RuntimeException {
                         + String.join(", ", valid)
                         + ".")
             .orElse(start + "There are none here: remove it."));
-  }
-
-  private static int editDistance(String a, String b) {
-    int[] row = IntStream.rangeClosed(0, b.length()).toArray();
-    for (int i = 0; i < a.length(); i++) {
-      int diagonal = row[0]++;
-      for (int j = 0; j < b.length(); j++) {
-        int replaced = diagonal + (a.charAt(i) == b.charAt(j) ? 0 : 1);
-        diagonal = row[j + 1];
-        row[j + 1] = Math.min(replaced, Math.min(row[j], row[j + 1]) + 1);
-      }
-    }
-    return row[b.length()];
   }
 }

@@ -19,11 +19,12 @@ import dev.tardy.tables.TableMargins;
 import dev.tardy.words.Role;
 import dev.tardy.words.Term;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
@@ -42,6 +43,7 @@ public final class RoutingTable {
 
   private static final Predicate<Row> WITH_STEPS = Header.with(Role.JOB, Role.STEP, Role.MACHINE);
   private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\p{N}]");
+  private static final int MOST_SLIPPED_CHARACTERS = 2;
   private static final int MAX_ROWS = 1_000_000;
   private static final int MAX_CELLS = 25_000_000;
   private static final int MAX_CHARACTERS = 64_000_000;
@@ -52,7 +54,7 @@ public final class RoutingTable {
   private final Table orders;
   private final Table routings;
   private final Key key;
-  private final Map<String, List<Row>> steps = new HashMap<>();
+  private final Map<String, List<Row>> steps = new LinkedHashMap<>();
 
   /** Adds the routings' columns to the orders, and repeats an order for each row of its own. */
   public static RoutingTable join(Table orders, Sheet sheet, Faults faults, Notes notes) {
@@ -96,7 +98,7 @@ public final class RoutingTable {
       throw routings.fault(
           "a routing has several rows, and no column says whether they are steps. Add a column 'step' of numbers, in which machines to choose from have the same.");
     }
-    warnOfTwins(notes);
+    warnOfSlips(step, notes);
     notes.tell(
         "routings from " + routings.sheet().place() + ", by " + Names.quote(routings.label(name)));
   }
@@ -145,18 +147,33 @@ public final class RoutingTable {
   }
 
   /** A slip in one row's name would take that step out of its routing. */
-  private void warnOfTwins(Notes notes) {
+  private void warnOfSlips(int step, Notes notes) {
     Set<String> ordered =
         orders.cells(key.inOrders()).map(cell -> Lookup.key(cell.text())).collect(toSet());
     UnaryOperator<String> bare = name -> PUNCTUATION.matcher(name).replaceAll("");
     Set<String> alike = ordered.stream().map(bare).collect(toSet());
+    Set<String> slips = new TreeSet<>();
+    steps.keySet().stream().filter(name -> alike.contains(bare.apply(name))).forEach(slips::add);
+    List<String> listed = List.copyOf(steps.keySet());
+    for (int i = 0; i < listed.size() && step >= 0; i++) {
+      String name = listed.get(i);
+      if (listed.subList(Math.max(0, i - 1), Math.min(listed.size(), i + 2)).stream()
+          .anyMatch(beside -> ordered.contains(beside) && mayBeStepOf(name, beside, step))) {
+        slips.add(name);
+      }
+    }
     notes.warn(
         routings.sheet().place()
             + ": the rows of these routings are not used, though an order's is named almost so",
-        steps.keySet().stream()
-            .filter(name -> !ordered.contains(name) && alike.contains(bare.apply(name)))
-            .sorted()
-            .toList());
+        slips.stream().filter(name -> !ordered.contains(name)).toList());
+  }
+
+  /** Products of a series have like names too, but each then has its own first step. */
+  private boolean mayBeStepOf(String name, String other, int step) {
+    String first = steps.getOrDefault(name, List.of()).get(0).text(step);
+    return steps.getOrDefault(other, List.of()).stream()
+            .noneMatch(row -> row.text(step).equals(first))
+        && Names.distance(Names.shown(name), Names.shown(other)) <= MOST_SLIPPED_CHARACTERS;
   }
 
   private void checkSize() {

@@ -160,6 +160,24 @@ class RoutingsTest {
     assertThat(new Reading(ORDERS).with("routings", routings).fault()).contains(said);
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "'Shatf,10~Shaft,20~Pin,10', shatf",
+    "'Shaft,10~Shft,20~Shaft,30~Pin,10', shft",
+    "'Shaft,10~Pin,10~Pim,20', pim",
+    "'Shaft,10~Shaft2,10~Shaft2,20~Pin,10~Bolt,20', ''"
+  })
+  void aMisspeltProductIsNoticedButNotAnotherOfItsSeries(String steps, String slip) {
+    String routings =
+        "Product,Step,Machine,Run (min/pc)~" + steps.replace("~", ",Saw,1~") + ",Saw,1";
+    Reading reading = new Reading(ORDERS).with("routings", routings);
+    assertThat(reading.jobs()).contains("A/", "B/10");
+    assertThat(reading.notes().lines())
+        .filteredOn(line -> line.contains("named almost so"))
+        .map(line -> line.replaceAll(".*: '|'\\.$", ""))
+        .isEqualTo(slip.isEmpty() ? List.of() : List.of(slip));
+  }
+
   @Test
   void aSlipInOneRowOfARoutingIsNoticedAndAFaultIsToldOnce() {
     Reading slip =
