@@ -1,5 +1,7 @@
 package dev.tardy.model;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.tardy.model.hours.Hours;
 import dev.tardy.model.hours.Shift;
 import dev.tardy.model.hours.Window;
@@ -8,6 +10,7 @@ import dev.tardy.model.links.Links;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.Map;
@@ -137,6 +140,27 @@ public final class Restrictions {
   /** As {@link Instance#time}, but as it was given: a pin or a short shift bars no machine here. */
   public long listedTime(int machine, int job) {
     return listed[machine][job];
+  }
+
+  /** A sentence for each machine on which the plan ends after the last shift that was laid out. */
+  public static List<String> outrunShifts(Instance instance, List<Assignment> plan) {
+    Map<Machine, Integer> numbers = Names.machineNumbers(instance);
+    Map<Machine, String> sentences = new LinkedHashMap<>();
+    for (Assignment line : plan) {
+      WorkingTime open = of(instance).workingTime(requireNonNull(numbers.get(line.machine())));
+      if (open != null && line.end().compareTo(instance.toTime(open.laidOutUntil())) > 0) {
+        sentences.computeIfAbsent(
+            line.machine(),
+            machine ->
+                "the work on %s goes past %s. Shifts reach %s years ahead, or %s stretches of open time in all. Plan less work, or use fewer different calendars."
+                    .formatted(
+                        machine,
+                        instance.format(instance.toTime(open.laidOutUntil())),
+                        Hours.YEARS,
+                        MOST_WINDOWS));
+      }
+    }
+    return List.copyOf(sentences.values());
   }
 
   /** For each kind of hours, windows that reach past the end of any schedule, within limits. */

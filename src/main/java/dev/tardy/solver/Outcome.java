@@ -4,6 +4,7 @@ import dev.tardy.model.Assignment;
 import dev.tardy.model.Checker;
 import dev.tardy.model.Instance;
 import dev.tardy.model.NoPlanException;
+import dev.tardy.model.Restrictions;
 import dev.tardy.model.Schedule;
 import dev.tardy.model.ShopRules;
 import java.math.BigDecimal;
@@ -49,8 +50,12 @@ public record Outcome(
               + ": it must ask Search.over before each");
     }
     if (search.best() >= ShopRules.BROKEN && instance.hasRules()) {
-      List<String> violations =
-          Checker.check(instance, timetable(solver, instance, schedule)).violations();
+      List<Assignment> plan = timetable(solver, instance, schedule);
+      List<String> outrun = Restrictions.outrunShifts(instance, plan);
+      if (!outrun.isEmpty()) {
+        throw new NoPlanException(outrun, false);
+      }
+      List<String> violations = Checker.check(instance, plan).violations();
       if (!violations.isEmpty()) {
         throw new NoPlanException(violations, search.bound().orElse(0) >= ShopRules.BROKEN);
       }

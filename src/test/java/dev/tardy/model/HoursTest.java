@@ -1,13 +1,22 @@
 package dev.tardy.model;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.tardy.model.hours.WalkedHours;
 import dev.tardy.model.hours.WorkingTime;
+import dev.tardy.solver.Budget;
+import dev.tardy.solver.Outcome;
+import dev.tardy.solver.Parameters;
+import dev.tardy.solver.Search;
+import dev.tardy.solver.Solver;
+import dev.tardy.solver.Solvers;
 import java.math.BigDecimal;
+import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -105,6 +114,25 @@ class HoursTest {
     assertThat(schedule.cost(shop)).isGreaterThan(ShopRules.BROKEN);
     assertThat(Checker.check(shop, schedule.timetable(shop)).violations())
         .containsExactly("job 'a' on F/Lathe does not end within 100 years of shifts");
+  }
+
+  @Test
+  void workPastTheLimitOfShiftsIsCalledSoAndNotImpossible() {
+    // A thousand calendars have 4,000 days each.
+    InstanceBuilder shop = lathe(Timeline.Unit.HOURS).shift(0, "Mon-Sun 0-1");
+    long[] times = new long[1000];
+    for (int m = 1; m < times.length; m++) {
+      shop.machine("F", "M" + m).shift(m, "Mon 0-1").closed(m, n(m), n(m + 1));
+      times[m] = Instance.BARRED;
+    }
+    times[0] = 4001;
+    Instance instance = shop.job("a", 0, times).build();
+    Solver auto = Solvers.named("auto");
+    Search search = new Search(Budget.ofEvaluations(10_000), 1);
+    assertThatThrownBy(() -> Outcome.of(auto, instance, Parameters.of(auto, Map.of()), search))
+        .hasMessageContaining("though there may be one")
+        .hasMessageContaining(
+            "F/Lathe goes past " + LocalDate.of(2027, 2, 1).plusDays(3999) + " 01:00");
   }
 
   @Test
