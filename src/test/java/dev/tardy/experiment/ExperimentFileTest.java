@@ -6,7 +6,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.tardy.files.InputFile;
 import dev.tardy.model.InputException;
 import dev.tardy.model.Instance;
+import dev.tardy.model.links.Links;
 import dev.tardy.solver.Budget;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -64,6 +66,40 @@ class ExperimentFileTest {
     assertThat(experiment.instances())
         .extracting(source -> source.load().name())
         .containsExactly("a", "june/a.csv");
+  }
+
+  @Test
+  void anEntryTakesTheOptionsForStepsToolsAndACrew() {
+    Map<String, String> files =
+        Map.of(
+            "orders.csv", "Order,Product,Qty,Due,Tool\nA,Shaft,2,9,clamp\nB,Shaft,1,9,clamp",
+            "routings.csv", "Product,Step,Machine,Run (min/pc)\nShaft,10,Saw,1\nShaft,20,Lathe,3",
+            "tools.csv", "tool,count\nclamp,2",
+            "stages.csv", "Order,Due,Saw,Mill\nW,9,1,2");
+    List<Instance> instances =
+        ExperimentFile.read(
+                new InputFile(
+                    "e.yaml",
+                    """
+                instances:
+                  - {files: orders.csv, routings: routings.csv, tools: tools.csv, transfer: 5, setup-crew: 1}
+                  - {files: stages.csv, stage-columns: 'Mill,Saw'}
+                algorithms: edd
+                budget: {time: 1s}
+                """),
+                name -> Stream.of(new InputFile(name, files.get(name))),
+                warning -> {})
+            .instances()
+            .stream()
+            .map(source -> source.load())
+            .toList();
+    Links routed = Links.of(instances.get(0));
+    assertThat(instances.get(0).jobName(routed.before(1)[0])).isEqualTo("A/10");
+    assertThat(routed.stock(0)).isEqualTo(2);
+    assertThat(routed.transfer()).isEqualTo(5);
+    assertThat(routed.crew()).isEqualTo(1);
+    assertThat(instances.get(1).jobName(Links.of(instances.get(1)).before(1)[0]))
+        .isEqualTo("W/Mill");
   }
 
   @Test

@@ -21,6 +21,8 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Large and hostile files, in a process with a heap of 512 MB. */
 class LimitsIT {
@@ -209,6 +211,21 @@ class LimitsIT {
             () -> text("from,to\n", "2027-01-05 06:00,2027-01-05 07:00\n", 99_000)),
         refusedTuning("3,145,728 characters", () -> text("tune: ", "1", 60_000_000)),
         refusedTuning("500,000 keys and values", () -> text("tune: [", "1,", 1_500_000)));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"yes, limit of 16 MB", "yes >&2, limit of 16 MB", "yes >$2, limit of 1036 kB"})
+  void andSoIsAProgramsEndlessOutput(String script, String limit) throws Exception {
+    Path program = Files.writeString(temp.resolve("mine"), "#!/bin/sh\n" + script + "\n");
+    assertThat(program.toFile().setExecutable(true)).isTrue();
+    assertThat(
+            tardy(
+                1,
+                "solve",
+                "datasets/examples/orders.csv",
+                "--program=mine=" + program,
+                "--algorithm=mine"))
+        .contains(limit);
   }
 
   @Test

@@ -15,9 +15,11 @@ import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.apache.hadoop.fs.Path;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -142,6 +144,36 @@ class CommitProtocolTest {
     for (int second = 0; second < calm.steps.size(); second++) {
       overtake(calm, commit, commit + 1, TextCommand.MERGE, second);
     }
+  }
+
+  /** A folder is deleted file by file, so its holder can add one that the deletion misses. */
+  @ParameterizedTest
+  @EnumSource(Kind.class)
+  void aFileThatItsHolderMayPublishDoesNotOutlastATakeover(Kind kind) throws Exception {
+    int permitted = 0;
+    for (int step = 0; step < 60; step++) {
+      Trial trial = new Trial(new Case(kind, TextCommand.SWEEP, false));
+      try (Lease first = Lease.forSweep(trial.store.open())) {
+        Path file = new Path(first.staging(), "late.parquet");
+        AtomicBoolean mayPublish = new AtomicBoolean();
+        Interlude stage =
+            () -> {
+              first.dir.storage.writeText(file, "c ok");
+              first.check();
+              mayPublish.set(true);
+            };
+        try (Lease second = Lease.forSweep(trial.open(trial.stalling(step, stage)))) {
+          if (mayPublish.get()) {
+            permitted++;
+            assertThat(first.dir.storage.exists(file)).as("staged at step " + step).isFalse();
+          }
+
+          second.check();
+        }
+      }
+      trial.store.close();
+    }
+    assertThat(permitted).as("the steps cover the takeover").isBetween(5, 40);
   }
 
   /** One driver stalls, another runs until it stalls, the first goes on, and then the other. */

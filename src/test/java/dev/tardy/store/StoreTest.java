@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -27,6 +28,9 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import jdk.jfr.Recording;
+import jdk.jfr.consumer.RecordedEvent;
+import jdk.jfr.consumer.RecordingFile;
 import org.apache.hadoop.conf.Configuration;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -63,6 +67,29 @@ class StoreTest {
         .isInstanceOf(InputException.class)
         .hasMessageContaining(message);
     assertThat(tree()).containsExactly(temp.resolve(file));
+  }
+
+  /** The flight recorder sees each request that a file outlast a power cut. */
+  @Test
+  void onADiskEachFileIsFlushedBeforeItIsPublished(@TempDir Path elsewhere) throws Exception {
+    ResultsDir dir = created();
+    Path events = elsewhere.resolve("events.jfr");
+    try (Recording recording = new Recording()) {
+      recording.enable("jdk.FileForce").withoutThreshold();
+      recording.start();
+      TextCommand.SWEEP.run(dir, 2);
+      recording.dump(events);
+    }
+    assertThat(
+            RecordingFile.readAllEvents(events).stream()
+                .sorted(Comparator.comparing(RecordedEvent::getStartTime)))
+        .map(
+            event ->
+                event
+                    .getString("path")
+                    .replaceFirst(".*/_staging/(\\w+)-.*(parquet|journal)$", "$1 $2"))
+        .as("the settings before their journal, and then two tasks' runs")
+        .containsSubsequence("change parquet", "change journal", "sweep parquet", "sweep parquet");
   }
 
   @ParameterizedTest
