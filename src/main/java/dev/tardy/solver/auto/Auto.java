@@ -28,7 +28,7 @@ public class Auto extends Anneal {
 
   @Override
   public int revision() {
-    return 6;
+    return 7;
   }
 
   /**

@@ -15,6 +15,10 @@ final class Turns {
    */
   private static final double TOLERATED_LOSS = 0.001;
 
+  // The first bound tells the most, so this share of the budget may be expected to lose more.
+  private static final double FIRST_BOUND = 0.1;
+  private static final double LOSS_FOR_FIRST_BOUND = 0.003;
+
   /** The shortest turn at proving, as a share of the budget. */
   private static final double TURN = 0.05;
 
@@ -59,9 +63,14 @@ final class Turns {
     annealed = search.progress() - used;
   }
 
-  /** Leaving annealing 1 - share of the budget loses its prospect times -ln(1 - share). */
   private double allowance() {
+    return Math.max(
+        shareLosing(TOLERATED_LOSS), Math.min(FIRST_BOUND, shareLosing(LOSS_FOR_FIRST_BOUND)));
+  }
+
+  /** Leaving annealing 1 - share of the budget loses its prospect times -ln(1 - share). */
+  private double shareLosing(double loss) {
     double gap = 1 - (double) search.bound().orElse(0) / (double) search.best();
-    return 1 - StrictMath.exp(-TOLERATED_LOSS / Math.min(gap, annealer.prospect()));
+    return 1 - StrictMath.exp(-loss / Math.min(gap, annealer.prospect()));
   }
 }

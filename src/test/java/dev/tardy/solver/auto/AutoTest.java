@@ -7,6 +7,7 @@ import dev.tardy.generators.Generator;
 import dev.tardy.generators.PaperBenchmark;
 import dev.tardy.model.Instance;
 import dev.tardy.solver.Budget;
+import dev.tardy.solver.Outcome;
 import dev.tardy.solver.Search;
 import dev.tardy.solver.anneal.Annealer;
 import org.junit.jupiter.api.Test;
@@ -20,6 +21,14 @@ class AutoTest {
     Instance instance = family.generate(400, 10, 1, 1);
     assertThat(Examples.solve("auto", instance, 2_000_000, 1).schedule())
         .isEqualTo(Examples.solve("anneal", instance, 2_000_000, 1).schedule());
+  }
+
+  /** A population gains in bursts to the end. The simple bound is a tenth of the cost here. */
+  @Test
+  void whileItGainsALittleTheFirstBoundStillGetsItsTurn() {
+    Outcome outcome = Examples.solve("auto", Generator.SETUPS.generate(40, 4, 3, 1), 20_000_000, 1);
+    assertThat(outcome.lowerBound().doubleValue())
+        .isGreaterThan(outcome.objective().doubleValue() / 2);
   }
 
   @Test
