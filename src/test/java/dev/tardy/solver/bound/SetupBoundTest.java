@@ -82,17 +82,19 @@ class SetupBoundTest {
   @Test
   void noOrderOfAnyJobsIsShorterThanTheShortestPath() {
     int equal = 0;
-    int count = 1500;
+    int count = 3000;
     for (int seed = 0; seed < count; seed++) {
       Instance instance = awkward(seed, 2 + seed % 5, 1);
       SplittableRandom random = new SplittableRandom(seed);
       Meter meter = meter(new Search(Budget.ofEvaluations(1_000_000_000), 1));
-      CoarseTime grid = new CoarseTime(JobCosts.of(instance), HORIZON, HORIZON + 1, meter);
+      // On a short grid, the shortest path often ends in the last slot.
+      int horizon = seed % 2 == 0 ? HORIZON : random.nextInt(5, 40);
+      CoarseTime grid = new CoarseTime(JobCosts.of(instance), horizon, horizon + 1, meter);
       CoarseSetups setups = new CoarseSetups(grid, 0, meter);
       Labelling labelling = new Labelling(grid, new Units(1, 1L << 40), setups.longest, meter);
       JobMemory memory = new JobMemory(grid.setups, meter);
       long[] multipliers = random.longs(instance.jobs(), -20, 150).toArray();
-      long truth = shortestOrder(instance, multipliers, Instance.NONE, instance.ready(0), 0);
+      long truth = shortestOrder(grid, multipliers, Instance.NONE, instance.ready(0), 0);
       // A job that takes no slot has no arc, and is left out.
       long leftOut =
           IntStream.range(0, instance.jobs())
@@ -182,12 +184,13 @@ class SetupBoundTest {
    * The least cost less multipliers, of any jobs not yet done in any order on the first machine.
    */
   private static long shortestOrder(
-      Instance instance, long[] multipliers, int previous, long free, int done) {
+      CoarseTime grid, long[] multipliers, int previous, long free, int done) {
+    Instance instance = grid.instance;
     long least = 0;
     for (int job = 0; job < instance.jobs(); job++) {
       long end = instance.end(0, previous, free, job);
-      if ((done >> job & 1) == 0 && end <= HORIZON) {
-        long rest = shortestOrder(instance, multipliers, job, end, done | 1 << job);
+      if ((done >> job & 1) == 0 && end <= grid.time(0, grid.slots)) {
+        long rest = shortestOrder(grid, multipliers, job, end, done | 1 << job);
         least = Math.min(least, instance.cost(job, end) - multipliers[job] + rest);
       }
     }
