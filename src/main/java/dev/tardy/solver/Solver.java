@@ -50,7 +50,7 @@ public interface Solver {
 
   /** A rough figure for one warm core, by which sweeps pack their tasks. */
   default double secondsPerEvaluation(int jobs, int machines) {
-    return 2e-7 + 4e-9 * jobs;
+    return 1.5e-7 + 3e-9 * jobs;
   }
 
   /**

@@ -59,7 +59,7 @@ public final class Ga implements Solver {
 
   @Override
   public double secondsPerEvaluation(int jobs, int machines) {
-    return 2e-7 + 2.5e-9 * jobs + 4e-8 * machines;
+    return 1.5e-7 + 2e-9 * jobs + 3e-8 * machines;
   }
 
   @Override

@@ -41,7 +41,7 @@ public final class Pso implements Solver {
 
   @Override
   public double secondsPerEvaluation(int jobs, int machines) {
-    return 1.5e-8 * jobs;
+    return 8.5e-9 * jobs;
   }
 
   @Override
