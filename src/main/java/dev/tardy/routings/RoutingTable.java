@@ -24,7 +24,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
@@ -152,20 +151,23 @@ public final class RoutingTable {
         orders.cells(key.inOrders()).map(cell -> Lookup.key(cell.text())).collect(toSet());
     UnaryOperator<String> bare = name -> PUNCTUATION.matcher(name).replaceAll("");
     Set<String> alike = ordered.stream().map(bare).collect(toSet());
-    Set<String> slips = new TreeSet<>();
-    steps.keySet().stream().filter(name -> alike.contains(bare.apply(name))).forEach(slips::add);
+    List<String> slips = new ArrayList<>();
     List<String> listed = List.copyOf(steps.keySet());
-    for (int i = 0; i < listed.size() && step >= 0; i++) {
+    for (int i = 0; i < listed.size(); i++) {
       String name = listed.get(i);
-      if (listed.subList(Math.max(0, i - 1), Math.min(listed.size(), i + 2)).stream()
-          .anyMatch(beside -> ordered.contains(beside) && mayBeStepOf(name, beside, step))) {
+      if (ordered.contains(name)) {
+        continue;
+      }
+      List<String> beside = listed.subList(Math.max(0, i - 1), Math.min(listed.size(), i + 2));
+      Predicate<String> meant = other -> ordered.contains(other) && mayBeStepOf(name, other, step);
+      if (alike.contains(bare.apply(name)) || (step >= 0 && beside.stream().anyMatch(meant))) {
         slips.add(name);
       }
     }
     notes.warn(
         routings.sheet().place()
             + ": the rows of these routings are not used, though an order's is named almost so",
-        slips.stream().filter(name -> !ordered.contains(name)).toList());
+        slips.stream().sorted().toList());
   }
 
   /** Products of a series have like names too, but each then has its own first step. */
